@@ -30,7 +30,12 @@ public record Report(
     INCONSISTENT,
     LIMIT,
     CANCELLED,
-    ERROR
+    ERROR;
+
+    /** Whether the output is a whole ground program. */
+    public boolean isWhole() {
+      return this == COMPLETE || this == INCONSISTENT;
+    }
   }
 
   /** How the work of a rule was handed to the workers. */
