@@ -110,6 +110,10 @@ public record Report(
       long matches,
       double estimatedMatches) {}
 
-  /** A stretch of time that one worker spent on one component. */
-  public record Task(int worker, int component, double startMillis, double millis) {}
+  /**
+   * A stretch of time that one worker spent on one component.
+   *
+   * @param rule an index into the component's rules, or -1 for several rules or a merge
+   */
+  public record Task(int worker, int component, int rule, double startMillis, double millis) {}
 }

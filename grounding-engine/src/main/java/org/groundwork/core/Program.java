@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param auxiliaries the predicates that rewriting made up. Their names are valid and are not the
  *     user's, and they are never shown.
  * @param shown the predicates whose atoms are shown, in the order of the source, or null for all
+ * @param theories the text of each {@code #theory} definition, which a ground text repeats
  */
 public record Program(
-    List<Rule> rules, Set<Signature> auxiliaries, @Nullable Set<Signature> shown) {}
+    List<Rule> rules,
+    Set<Signature> auxiliaries,
+    @Nullable Set<Signature> shown,
+    List<String> theories) {}

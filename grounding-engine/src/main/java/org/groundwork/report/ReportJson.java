@@ -103,6 +103,7 @@ public final class ReportJson {
     JsonObject json = new JsonObject();
     json.addProperty("worker", task.worker());
     json.addProperty("component", task.component());
+    json.addProperty("rule", task.rule());
     json.addProperty("startMillis", number(task.startMillis()));
     json.addProperty("millis", number(task.millis()));
     return json;
