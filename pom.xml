@@ -93,6 +93,9 @@
                 <excludes>
                   <exclude>module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
+                  <!-- META-INF/THIRD-PARTY.txt says which licence belongs to what. -->
+                  <exclude>META-INF/LICENSE.txt</exclude>
+                  <exclude>META-INF/NOTICE.txt</exclude>
                   <exclude>META-INF/*.SF</exclude>
                   <exclude>META-INF/*.RSA</exclude>
                   <exclude>META-INF/maven/**</exclude>
