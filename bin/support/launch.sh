@@ -35,9 +35,9 @@ set -f
 # shellcheck disable=SC2086
 set -- ${GROUNDWORK_JAVA_OPTS-} -jar "$jar" "$@"
 
-# Java cannot tell whether standard error alone is a terminal.
-if [ -t 2 ] && [ "${TERM-dumb}" != dumb ]; then
-  set -- -Dgroundwork.terminal=true "$@"
+# The progress line needs a terminal that the output is not written to, which Java cannot tell.
+if [ -t 2 ] && [ ! -t 1 ] && [ "${TERM-dumb}" != dumb ]; then
+  set -- -Dgroundwork.progress=true "$@"
 fi
 
 if [ -f "$root/bin/support/$name.training.lp" ]; then
