@@ -29,10 +29,13 @@ public final class FactScanner {
     int end = run.end();
     int at = run.start();
     while (at < end) {
+      // Bytes are signed, so here and below this passes no-break spaces too.
       if (bytes[at] <= ' ') {
         at++;
       } else if (bytes[at] == '%') {
         at = Lexical.commentEnd(bytes, at);
+      } else if (bytes[at] == '#') {
+        at = Lexical.lineEnd(bytes, at);
       } else {
         at = scanner.fact(at);
       }

@@ -5,7 +5,7 @@ import org.groundwork.syntax.Range;
 
 /** A term as written, with its pools and intervals. */
 public sealed interface TermNode extends Node {
-  /** An integer, wrapped to 32 bits. A minus sign before it is a {@link Unary}. */
+  /** An integer, wrapped to 32 bits. A minus sign is a {@link Unary}, except in -2147483648. */
   record Numeral(int value, Range range) implements TermNode {}
 
   /** A string, with its escapes resolved. */

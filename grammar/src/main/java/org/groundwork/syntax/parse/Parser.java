@@ -1,0 +1,171 @@
+package org.groundwork.syntax.parse;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.groundwork.syntax.Diagnostic;
+import org.groundwork.syntax.Range;
+import org.groundwork.syntax.Severity;
+import org.groundwork.syntax.Source;
+import org.groundwork.syntax.grammar.AspParser.StatementContext;
+import org.groundwork.syntax.tree.Comment;
+import org.groundwork.syntax.tree.ParsedFile;
+import org.groundwork.syntax.tree.Statement;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a source into a parsed file. Whatever the text, there is a result and no exception. */
+public final class Parser {
+  /** A run of facts ends with the first fact that reaches this many bytes. */
+  private static final int RUN_BYTES = 256 * 1024;
+
+  private final Source source;
+  private final List<Statement> statements = new ArrayList<>();
+  private final List<Range> factRuns = new ArrayList<>();
+  private final List<Range> broken = new ArrayList<>();
+  private final List<Comment> comments = new ArrayList<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final Lexer lexer;
+  private final Grammar grammar;
+  private final ParseCache.@Nullable Revision revision;
+
+  Parser(Source source, ParseCache.@Nullable Revision revision) {
+    this.source = source;
+    this.revision = revision;
+    lexer = new Lexer(source, comments);
+    grammar = new Grammar(source);
+  }
+
+  /** Parses a source to its end. */
+  public static ParsedFile parse(Source source) {
+    return new Parser(source, null).file(null);
+  }
+
+  /** Parses a source, and runs {@code checkpoint} at short intervals. It may throw, to cancel. */
+  public static ParsedFile parse(Source source, Runnable checkpoint) {
+    return new Parser(source, null).file(checkpoint);
+  }
+
+  /** The facts of a run as trees, for when {@link FactScanner} tells too little. */
+  public static List<Statement.Rule> parseFacts(Range run) {
+    Parser parser = new Parser(run.source(), null);
+    List<Statement.Rule> facts = new ArrayList<>();
+    for (int at = run.start(); at < run.end(); ) {
+      parser.lexer.moveTo(at);
+      Statement fact = parser.build(Cutter.statement(run.source().bytes(), parser.lexer));
+      facts.add((Statement.Rule) fact);
+      at = fact.range().end();
+    }
+    return facts;
+  }
+
+  /** Reads a whole source as one term, such as the value of a constant on the command line. */
+  public static ParsedTerm parseTerm(Source source) {
+    Parser parser = new Parser(source, null);
+    TermBuilder builder = new TermBuilder(new Placement(source, 0), parser.diagnostics);
+    try {
+      List<Lexeme> tokens = Cutter.rest(source.bytes(), parser.lexer);
+      return new ParsedTerm(builder.term(parser.grammar.term(tokens)), parser.diagnostics);
+    } catch (SyntaxException fault) {
+      return new ParsedTerm(null, List.of(fault.diagnostic()));
+    }
+  }
+
+  /** The tokens of a well-formed statement or of a run of facts, without the comments. */
+  public static List<Lexeme> tokens(Range range) {
+    Lexer lexer = new Lexer(range.source(), new ArrayList<>());
+    lexer.moveTo(range.start());
+    List<Lexeme> tokens = new ArrayList<>();
+    while (lexer.skipBlanks() < range.end()) {
+      List<Lexeme> statement = Cutter.statement(range.source().bytes(), lexer);
+      tokens.addAll(statement.subList(0, statement.size() - 1));
+    }
+    return tokens;
+  }
+
+  ParsedFile file(@Nullable Runnable checkpoint) {
+    noteEncoding();
+    PlainFacts facts = new PlainFacts(source.bytes());
+    boolean afterFacts = false;
+    for (int at = lexer.skipBlanks(); at < source.length(); at = lexer.skipBlanks()) {
+      if (checkpoint != null) {
+        checkpoint.run();
+      }
+      int runStart = afterFacts ? openRunStart(at) : at;
+      int runEnd = facts.runEnd(at, (int) Math.min(source.length(), (long) runStart + RUN_BYTES));
+      afterFacts = runEnd != PlainFacts.NONE;
+      if (afterFacts) {
+        addRun(source.range(runStart, runEnd), runStart < at);
+      } else {
+        addStatement(Cutter.statement(source.bytes(), lexer));
+      }
+    }
+    return new ParsedFile(
+        source,
+        Collections.unmodifiableList(statements),
+        Collections.unmodifiableList(factRuns),
+        Collections.unmodifiableList(broken),
+        Collections.unmodifiableList(comments),
+        Collections.unmodifiableList(diagnostics));
+  }
+
+  /** The start of the last run, if the facts at {@code at} can join it, and else {@code at}. */
+  private int openRunStart(int at) {
+    int start = factRuns.get(factRuns.size() - 1).start();
+    return at - start < RUN_BYTES ? start : at;
+  }
+
+  private void addRun(Range run, boolean replacesLast) {
+    if (replacesLast) {
+      factRuns.remove(factRuns.size() - 1);
+    }
+    factRuns.add(run);
+    lexer.moveTo(run.end());
+  }
+
+  private void addStatement(List<Lexeme> tokens) {
+    try {
+      statements.add(build(tokens));
+    } catch (SyntaxException fault) {
+      broken.add(range(tokens));
+      diagnostics.add(fault.diagnostic());
+    }
+  }
+
+  private Statement build(List<Lexeme> tokens) {
+    StatementContext syntax = revision == null ? null : revision.find(range(tokens));
+    if (syntax == null) {
+      syntax = grammar.statement(tokens);
+    }
+    if (revision != null) {
+      revision.keep(range(tokens), syntax);
+    }
+    Placement placement =
+        new Placement(source, tokens.get(0).start() - syntax.start.getStartIndex());
+    List<Diagnostic> warnings = new ArrayList<>(0);
+    Statement statement = new StatementBuilder(placement, warnings).statement(syntax);
+    diagnostics.addAll(warnings);
+    return statement;
+  }
+
+  private Range range(List<Lexeme> tokens) {
+    return source.range(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
+  }
+
+  private void noteEncoding() {
+    if (source.encoding() == Source.Encoding.BINARY) {
+      diagnostics.add(
+          SyntaxException.error(source.range(0, 0), "this is a binary file, not a program")
+              .withHelp("Unpack it if it is an archive, or save the program as plain text."));
+    } else if (source.encoding() == Source.Encoding.WINDOWS_1252) {
+      int at = 0;
+      while (at < source.length() && source.bytes()[at] >= 0) {
+        at++;
+      }
+      Range first = source.range(at, at + (at < source.length() ? Lexical.width(source.bytes()[at]) : 0));
+      String message = "this file is not UTF-8, and was read as Windows-1252";
+      diagnostics.add(
+          new Diagnostic(Severity.INFO, "encoding", first, message)
+              .withHelp("If its characters look wrong here, save it as UTF-8."));
+    }
+  }
+}
