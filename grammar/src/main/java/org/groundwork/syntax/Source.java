@@ -3,6 +3,7 @@ package org.groundwork.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,17 @@ public final class Source {
   /** The text between two offsets. */
   public String text(int start, int end) {
     return new String(bytes, start, end - start, UTF_8);
+  }
+
+  /** The whole text after some edits, which are in its order and do not overlap. */
+  public String edited(List<Diagnostic.Edit> edits) {
+    StringBuilder result = new StringBuilder();
+    int at = 0;
+    for (Diagnostic.Edit edit : edits) {
+      result.append(text(at, edit.range().start())).append(edit.replacement());
+      at = edit.range().end();
+    }
+    return result.append(text(at, bytes.length)).toString();
   }
 
   /** The range between two offsets. */

@@ -25,7 +25,8 @@ final class Gringo3 {
     if (failure.index() == 1 && failure.first().is(AspParser.NAME) && found.isWord()) {
       return withoutHash(failure.range(failure.first()));
     }
-    if (optimizes && (found.is(AspParser.LEFT_BRACKET) || (inBraces && found.is(AspParser.EQUAL)))) {
+    if (optimizes
+        && (found.is(AspParser.LEFT_BRACKET) || (inBraces && found.is(AspParser.EQUAL)))) {
       return error(range, "this is gringo 3's form of an optimisation statement")
           .withHelp(
               "Use braces and put the weight first: `#minimize [ p(X) = W @ 1 : q(X,W) ].`"
@@ -58,7 +59,8 @@ final class Gringo3 {
 
   private static boolean followsCondition(Failure failure) {
     Lexeme bracket = failure.openBracket();
-    if (!failure.previous().endsOperand() || (bracket != null && !bracket.is(AspParser.LEFT_BRACE))) {
+    if (!failure.previous().endsOperand()
+        || (bracket != null && !bracket.is(AspParser.LEFT_BRACE))) {
       return false;
     }
     for (Lexeme token : failure.tokens().subList(0, failure.index())) {
@@ -106,6 +108,8 @@ final class Gringo3 {
           case "#even", "#odd" -> "Write `N = #count { ... }` and test `N \\ 2`.";
           default -> null;
         };
-    return today == null ? null : error(range, quote(range) + " is gringo 3 syntax").withHelp(today);
+    return today == null
+        ? null
+        : error(range, quote(range) + " is gringo 3 syntax").withHelp(today);
   }
 }

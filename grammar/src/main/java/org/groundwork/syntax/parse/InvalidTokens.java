@@ -67,7 +67,8 @@ final class InvalidTokens {
   private static Diagnostic number(Range range, String text) {
     if (text.matches("[0-9]+\\.[0-9].*")) {
       return error(range, quote(range) + " is a decimal number, but ASP has only integers")
-          .withHelp("Scale the values to whole numbers, or put this one in quotes to keep it as text.")
+          .withHelp(
+              "Scale the values to whole numbers, or put this one in quotes to keep it as text.")
           .withFix("Put it in quotes", range, '"' + text + '"');
     }
     if (text.matches("[0-9]+")) {
@@ -102,8 +103,7 @@ final class InvalidTokens {
     Diagnostic error =
         error(range, "these are curly quotes, as word processors and slides make them")
             .withHelp("A string stands in straight double quotes: \"...\".");
-    String straight =
-        text.length() == 1 ? "\"" : '"' + text.substring(1, text.length() - 1) + '"';
+    String straight = text.length() == 1 ? "\"" : '"' + text.substring(1, text.length() - 1) + '"';
     return error.withFix("Use straight quotes", range, straight);
   }
 
@@ -158,12 +158,15 @@ final class InvalidTokens {
     }
     Diagnostic error = error(range, quote(range) + " is not a directive or keyword");
     if (text.equals("#maxint") || text.equals("#int") || text.equals("#succ")) {
-      return error.withHelp("It is built into DLV. Use intervals and arithmetic: `X = 0..n`, `X+1`.");
+      return error.withHelp(
+          "It is built into DLV. Use intervals and arithmetic: `X = 0..n`, `X+1`.");
     }
     String near = nearestKeyword(text.toLowerCase(Locale.ROOT));
     return near == null
         ? error
-        : error.withHelp("Did you mean `" + near + "`?").withFix("Change to `" + near + "`", range, near);
+        : error
+            .withHelp("Did you mean `" + near + "`?")
+            .withFix("Change to `" + near + "`", range, near);
   }
 
   /** The keyword that has the most in common with the start and the end of a word. */

@@ -70,14 +70,9 @@ public final class Lexeme extends CommonToken {
     return isWord() || type == AspParser.RIGHT_PAREN || type == AspParser.RIGHT_BAR;
   }
 
-  /** Whether this is a comparison operator. */
-  public boolean isRelation() {
-    return type >= AspParser.EQUAL && type <= AspParser.GREATER_OR_EQUAL;
-  }
-
-  /** Whether this is the function of an aggregate, such as {@code #sum}. */
-  public boolean isAggregateFunction() {
-    return type >= AspParser.COUNT && type <= AspParser.MAX;
+  /** Whether this is {@code @}, {@code ..}, or an arithmetic or bitwise operator. */
+  public boolean isOperator() {
+    return type >= AspParser.AT && type <= AspParser.TILDE;
   }
 
   /** Whether this is a keyword that starts a statement, such as {@code #show}. */

@@ -8,8 +8,8 @@ import org.groundwork.syntax.grammar.AspParser;
 import org.groundwork.syntax.tree.Comment;
 
 /**
- * Reads tokens from UTF-8, and collects the comments between them. It never fails: a near miss, such
- * as a decimal number or a name with an accent, is one {@code INVALID} token, which {@link
+ * Reads tokens from UTF-8, and collects the comments between them. It never fails: a near miss,
+ * such as a decimal number or a name with an accent, is one {@code INVALID} token, which {@link
  * InvalidTokens} explains. A generated lexer would spend a short run building its automaton.
  */
 final class Lexer {

@@ -31,7 +31,8 @@ final class NotAnAtom {
     }
     if (first.start.getType() == AspParser.LEFT_PAREN && syntax.operands.size() == 1) {
       return error(range, "literals cannot be put in parentheses")
-          .withHelp("Leave the parentheses out. For alternatives in a body, write a rule for each.");
+          .withHelp(
+              "Leave the parentheses out. For alternatives in a body, write a rule for each.");
     }
     return term(range);
   }

@@ -21,7 +21,9 @@ final class Numerals {
     return true;
   }
 
-  /** The value if it fits 32 bits without a sign, and else a larger number with the same low bits. */
+  /**
+   * The value if it fits 32 bits without a sign, and else a larger number with the same low bits.
+   */
   static long value(byte[] bytes, int start, int end) {
     int radix = radix(bytes, start, end);
     long value = 0;

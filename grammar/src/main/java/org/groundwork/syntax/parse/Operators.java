@@ -88,7 +88,9 @@ final class Operators {
     return true;
   }
 
-  /** Joins the links from {@code from} up to {@code to}. What is subtracted has its signs flipped. */
+  /**
+   * Joins the links from {@code from} up to {@code to}. What is subtracted has its signs flipped.
+   */
   private TermNode balance(int[] starts, int from, int to, boolean subtracted) {
     if (to - from == 1) {
       return link(starts, from);

@@ -161,7 +161,8 @@ public final class Parser {
       while (at < source.length() && source.bytes()[at] >= 0) {
         at++;
       }
-      Range first = source.range(at, at + (at < source.length() ? Lexical.width(source.bytes()[at]) : 0));
+      Range first =
+          source.range(at, at + (at < source.length() ? Lexical.width(source.bytes()[at]) : 0));
       String message = "this file is not UTF-8, and was read as Windows-1252";
       diagnostics.add(
           new Diagnostic(Severity.INFO, "encoding", first, message)

@@ -1,8 +1,9 @@
 package org.groundwork.syntax.parse;
 
 /**
- * Recognises the facts that {@link FactScanner} can read. This is the serial part of reading a large
- * instance, so it makes one pass and allocates nothing. Whatever it declines goes to the grammar.
+ * Recognises the facts that {@link FactScanner} can read. This is the serial part of reading a
+ * large instance, so it makes one pass and allocates nothing. Whatever it declines goes to the
+ * grammar.
  */
 final class PlainFacts {
   static final int NONE = -1;

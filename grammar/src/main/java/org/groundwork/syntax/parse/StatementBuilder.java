@@ -40,7 +40,8 @@ final class StatementBuilder {
     Range range = placement.range(syntax);
     return switch (syntax.start.getType()) {
       case AspParser.IF ->
-          new Statement.Rule(null, rules.body(((AspParser.ConstraintContext) syntax).premise), range);
+          new Statement.Rule(
+              null, rules.body(((AspParser.ConstraintContext) syntax).premise), range);
       case AspParser.WEAK_IF -> weakConstraint((AspParser.WeakConstraintContext) syntax, range);
       case AspParser.MINIMIZE, AspParser.MAXIMIZE ->
           optimize((AspParser.OptimizeContext) syntax, range);
@@ -208,7 +209,8 @@ final class StatementBuilder {
   private Statement part(AspParser.PartContext syntax, Range range) {
     List<Statement.Parameter> parameters = new ArrayList<>();
     for (Token parameter : syntax.parameters) {
-      parameters.add(new Statement.Parameter(placement.text(parameter), placement.range(parameter)));
+      parameters.add(
+          new Statement.Parameter(placement.text(parameter), placement.range(parameter)));
     }
     Range name = placement.range(syntax.name);
     return new Statement.Part(name.text(), name, List.copyOf(parameters), range);

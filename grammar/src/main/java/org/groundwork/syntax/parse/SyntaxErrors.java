@@ -10,7 +10,9 @@ import org.groundwork.syntax.Range;
 import org.groundwork.syntax.grammar.AspParser;
 import org.jspecify.annotations.Nullable;
 
-/** Words the one error of a statement that the grammar refused, trying the likeliest cause first. */
+/**
+ * Words the one error of a statement that the grammar refused, trying the likeliest cause first.
+ */
 final class SyntaxErrors {
   private final Failure failure;
   private final Lexeme found;
@@ -204,7 +206,9 @@ final class SyntaxErrors {
       return missingSeparator();
     }
     String message = "unexpected " + quote(range) + " after " + failure.quote(previous);
-    return endsList() ? error(range, message) : error(range, message + ": expected " + expectation());
+    return endsList()
+        ? error(range, message)
+        : error(range, message + ": expected " + expectation());
   }
 
   private Diagnostic misplacedIf(Range range) {

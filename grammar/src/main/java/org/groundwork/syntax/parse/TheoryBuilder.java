@@ -75,7 +75,8 @@ final class TheoryBuilder {
       for (Token prefix : operand.prefixes) {
         operators.add(operator(prefix));
       }
-      Range range = placement.range(i > 0 ? syntax.infixes.get(i - 1) : operand.start, operand.stop);
+      Range range =
+          placement.range(i > 0 ? syntax.infixes.get(i - 1) : operand.start, operand.stop);
       operands.add(new TheoryTermNode.Operand(List.copyOf(operators), operand(operand), range));
     }
     return new TheoryTermNode.Unparsed(List.copyOf(operands), placement.range(syntax));
