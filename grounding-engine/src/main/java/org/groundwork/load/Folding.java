@@ -63,7 +63,8 @@ public final class Folding {
   private Term numeral(long value, Range range) {
     int wrapped = (int) value;
     if (wrapped != value) {
-      String message = "integer overflow: the result does not fit in 32 bits and becomes " + wrapped;
+      String message =
+          "integer overflow: the result does not fit in 32 bits and becomes " + wrapped;
       diagnostics.add(new Diagnostic(Severity.WARNING, "overflow", range, message));
     }
     return new Term.Numeral(wrapped);

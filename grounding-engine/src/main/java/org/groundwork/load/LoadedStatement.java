@@ -7,7 +7,7 @@ import org.groundwork.syntax.tree.Statement;
 /**
  * A statement in one instance of its part.
  *
- * @param replacements what names stand for here, ahead of the program's constants: the part's
+ * @param replacements what further names stand for here, beside the constants: the part's
  *     parameters, and the constants whose value is an undefined operation
  */
 public record LoadedStatement(Statement statement, Map<String, Term> replacements) {}

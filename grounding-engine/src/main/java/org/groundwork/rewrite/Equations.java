@@ -67,7 +67,8 @@ final class Equations {
   private void addWithoutArithmetic(Literal atom, List<Literal> normal) {
     List<Literal> equations = new ArrayList<>();
     normal.add(
-        Literals.change(atom, term -> Terms.withoutArithmetic(term, fresh, atom.range(), equations)));
+        Literals.change(
+            atom, term -> Terms.withoutArithmetic(term, fresh, atom.range(), equations)));
     normal.addAll(equations);
   }
 
@@ -95,7 +96,8 @@ final class Equations {
       }
       return possible;
     }
-    Literal equation = Literals.equation(side(left, range, normal), side(right, range, normal), range);
+    Literal equation =
+        Literals.equation(side(left, range, normal), side(right, range, normal), range);
     normal.add(equation);
     return true;
   }

@@ -76,7 +76,11 @@ public final class Printer {
     } else if (literal instanceof Literal.Comparison comparison) {
       return print(comparison.left()) + comparison.order().symbol() + print(comparison.right());
     } else if (literal instanceof Literal.Interval interval) {
-      return print(interval.variable()) + "=" + print(interval.low()) + ".." + print(interval.high());
+      return print(interval.variable())
+          + "="
+          + print(interval.low())
+          + ".."
+          + print(interval.high());
     } else if (literal instanceof Literal.Aggregate aggregate) {
       return print(aggregate.sign())
           + "#"

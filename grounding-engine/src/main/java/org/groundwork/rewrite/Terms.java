@@ -50,10 +50,7 @@ final class Terms {
 
   /** The term with a new variable for each operation, whose equation is added to the literals. */
   static Term withoutArithmetic(
-      Term term,
-      FreshVariables fresh,
-      Range range,
-      List<Literal> literals) {
+      Term term, FreshVariables fresh, Range range, List<Literal> literals) {
     if (term instanceof Term.Function function) {
       return changeArguments(function, part -> withoutArithmetic(part, fresh, range, literals));
     }
