@@ -19,6 +19,7 @@
   <modules>
     <module>grammar</module>
     <module>grounding-engine</module>
+    <module>language-server</module>
   </modules>
 
   <properties>

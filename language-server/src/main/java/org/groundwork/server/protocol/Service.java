@@ -1,0 +1,12 @@
+package org.groundwork.server.protocol;
+
+import org.eclipse.lsp4j.ServerCapabilities;
+
+/**
+ * A group of related messages that the server handles. LSP4J finds the handlers, which are public
+ * methods of a public class, by their {@code @JsonRequest} and {@code @JsonNotification}.
+ */
+public interface Service {
+  /** Tells the client what this service offers. */
+  void advertise(ServerCapabilities capabilities);
+}
