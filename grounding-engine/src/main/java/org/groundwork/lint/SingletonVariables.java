@@ -1,17 +1,11 @@
 package org.groundwork.lint;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Severity;
-import org.groundwork.syntax.tree.ConditionalLiteral;
-import org.groundwork.syntax.tree.HeadNode;
-import org.groundwork.syntax.tree.LiteralNode;
-import org.groundwork.syntax.tree.Negation;
-import org.groundwork.syntax.tree.Node;
 import org.groundwork.syntax.tree.Statement;
 import org.groundwork.syntax.tree.TermNode.Variable;
 
@@ -31,8 +25,8 @@ final class SingletonVariables {
     if (singletons.isEmpty()) {
       return List.of();
     }
-    Set<Range> ignorable = new HashSet<>();
-    collectIgnorable(statement, ignorable);
+    // Elsewhere a singleton is unsafe, which is an error of its own, or is what { p(X) } counts.
+    Set<Range> ignorable = VariableScopes.matchedIn(statement);
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Variable singleton : singletons) {
       if (ignorable.contains(singleton.range())) {
@@ -40,25 +34,6 @@ final class SingletonVariables {
       }
     }
     return diagnostics;
-  }
-
-  /**
-   * The variables of positive atoms in bodies and conditions. Elsewhere one that is written once is
-   * unsafe, which is an error of its own, or is what {@code { p(X) }} counts.
-   */
-  private static void collectIgnorable(Node root, Set<Range> found) {
-    root.walk(
-        node -> {
-          if (node instanceof ConditionalLiteral conditional) {
-            conditional.condition().forEach(literal -> collectIgnorable(literal, found));
-            return false;
-          } else if (node instanceof LiteralNode.Symbolic atom
-              && atom.negation() == Negation.NONE) {
-            atom.findAll(Variable.class).forEach(variable -> found.add(variable.range()));
-            return false;
-          }
-          return !(node instanceof HeadNode.Simple);
-        });
   }
 
   private static Diagnostic diagnostic(Variable singleton, List<List<Variable>> variables) {

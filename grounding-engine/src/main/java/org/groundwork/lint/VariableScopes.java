@@ -2,12 +2,17 @@ package org.groundwork.lint;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.groundwork.syntax.Range;
 import org.groundwork.syntax.tree.BodyNode;
 import org.groundwork.syntax.tree.ConditionalLiteral;
 import org.groundwork.syntax.tree.HeadNode;
+import org.groundwork.syntax.tree.LiteralNode;
+import org.groundwork.syntax.tree.Negation;
 import org.groundwork.syntax.tree.Node;
 import org.groundwork.syntax.tree.Statement;
 import org.groundwork.syntax.tree.TermNode.Variable;
@@ -53,6 +58,28 @@ public final class VariableScopes {
     }
     variables.forEach(each -> each.sort(Comparator.comparingInt(use -> use.range().start())));
     return variables;
+  }
+
+  /** Where variables stand in the positive atoms of a statement's body and conditions. */
+  public static Set<Range> matchedIn(Statement statement) {
+    Set<Range> found = new HashSet<>();
+    collectMatched(statement, found);
+    return found;
+  }
+
+  private static void collectMatched(Node root, Set<Range> found) {
+    root.walk(
+        node -> {
+          if (node instanceof ConditionalLiteral conditional) {
+            conditional.condition().forEach(literal -> collectMatched(literal, found));
+            return false;
+          } else if (node instanceof LiteralNode.Symbolic atom
+              && atom.negation() == Negation.NONE) {
+            atom.findAll(Variable.class).forEach(variable -> found.add(variable.range()));
+            return false;
+          }
+          return !(node instanceof HeadNode.Simple);
+        });
   }
 
   private static boolean isScope(Node node) {
