@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evens out spaces and indentation. The author's line breaks stay, and so does every token and
- * comment, so the meaning cannot change. Formatting the result again changes nothing.
+ * comment, so the meaning cannot change. Between {@code p(X,Y)} and {@code p(X, Y)}, a file gets
+ * the style that it mostly has. Formatting the result again changes nothing.
  */
 public final class Formatter {
   /** A statement, or with none a run of facts. */
@@ -46,9 +47,15 @@ public final class Formatter {
       return List.of();
     }
     Formatter formatter = new Formatter(file, indent);
-    for (Passage passage : passages(file)) {
+    List<Passage> passages = passages(file);
+    int spacedArgumentsLead = 0;
+    for (Passage passage : passages) {
       checkpoint.run();
-      formatter.place(passage);
+      spacedArgumentsLead += Spacing.spacedArgumentsLead(passage.range);
+    }
+    for (Passage passage : passages) {
+      checkpoint.run();
+      formatter.place(passage, new Spacing(passage.statement, spacedArgumentsLead > 0));
     }
     formatter.placeComments(file.source().length(), false);
     return formatter.page.finish();
@@ -67,8 +74,7 @@ public final class Formatter {
     return passages;
   }
 
-  private void place(Passage passage) {
-    Spacing spacing = new Spacing(passage.statement);
+  private void place(Passage passage, Spacing spacing) {
     List<Lexeme> tokens = Parser.tokens(passage.range);
     int start = 0;
     for (int end = 1; end <= tokens.size(); end++) {

@@ -30,8 +30,11 @@ final class Page {
   record Position(boolean startsLine, String margin, int column, int oldColumn) {}
 
   private final Source source;
-  private final String lineBreak;
   private final List<Edit> edits = new ArrayList<>();
+
+  /** That of the first line with any text. */
+  private String lineBreak = "\n";
+
   private int offset;
   private int column;
   private int oldColumn;
@@ -39,10 +42,6 @@ final class Page {
 
   Page(Source source) {
     this.source = source;
-    lineBreak =
-        source.lineCount() == 1
-            ? "\n"
-            : source.text(source.lineRange(0).end(), source.lineRange(1).start());
   }
 
   /** The column after what was placed last. */
@@ -63,6 +62,9 @@ final class Page {
 
   /** Places what follows {@code gap} and ends at {@code end}, with {@code space} before it. */
   Position place(Gap gap, String space, int end) {
+    if (offset == 0) {
+      adoptLineBreak(source.line(gap.range.end()));
+    }
     replace(gap.range, lineBreak.repeat(gap.lineBreaks) + space);
     if (gap.startsLine) {
       margin = space;
@@ -86,6 +88,12 @@ final class Page {
   List<Edit> finish() {
     replace(source.range(offset, source.length()), offset == 0 ? "" : lineBreak);
     return edits;
+  }
+
+  private void adoptLineBreak(int line) {
+    if (line + 1 < source.lineCount()) {
+      lineBreak = source.text(source.lineRange(line).end(), source.lineRange(line + 1).start());
+    }
   }
 
   private void replace(Range range, String replacement) {

@@ -3,8 +3,10 @@ package org.groundwork.syntax.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.groundwork.syntax.Range;
 import org.groundwork.syntax.grammar.AspParser;
 import org.groundwork.syntax.parse.Lexeme;
+import org.groundwork.syntax.parse.Parser;
 import org.groundwork.syntax.tree.Node;
 import org.groundwork.syntax.tree.Statement;
 import org.groundwork.syntax.tree.TermNode;
@@ -18,16 +20,38 @@ import org.jspecify.annotations.Nullable;
  */
 final class Spacing {
   private final @Nullable Statement statement;
+  private final boolean spacedArguments;
 
   /** Where a literal, an element or another part larger than a term starts. */
   private final Set<Integer> partStarts = new HashSet<>();
 
-  /** For a statement, or with none for plain facts. */
-  Spacing(@Nullable Statement statement) {
+  /**
+   * For a statement, or with none for plain facts.
+   *
+   * @param spacedArguments whether to write {@code p(X, Y)} and not {@code p(X,Y)}
+   */
+  Spacing(@Nullable Statement statement, boolean spacedArguments) {
+    this.spacedArguments = spacedArguments;
     this.statement = statement;
     if (statement != null) {
       statement.walk(this::notePart);
     }
+  }
+
+  /** How many more commas within parentheses have a space after them than have none. */
+  static int spacedArgumentsLead(Range passage) {
+    List<Lexeme> tokens = Parser.tokens(passage);
+    int lead = 0;
+    int depth = 0;
+    for (int i = 0; i < tokens.size(); i++) {
+      Lexeme token = tokens.get(i);
+      depth += token.is(AspParser.LEFT_PAREN) ? 1 : token.is(AspParser.RIGHT_PAREN) ? -1 : 0;
+      if (depth > 0 && token.is(AspParser.COMMA)) {
+        String gap = passage.source().text(token.end(), tokens.get(i + 1).start());
+        lead += gap.isEmpty() ? -1 : gap.equals(" ") ? 1 : 0;
+      }
+    }
+    return lead;
   }
 
   private boolean notePart(Node node) {
@@ -55,7 +79,9 @@ final class Spacing {
       return false;
     }
     if (left.is(AspParser.COMMA) || left.is(AspParser.SEMICOLON)) {
-      return partStarts.contains(right.start()) || statement instanceof TheoryDefinition;
+      return spacedArguments
+          || partStarts.contains(right.start())
+          || statement instanceof TheoryDefinition;
     }
     Lexeme beforeLeft = tokens.get(Math.max(0, index - 2));
     if (left.is(AspParser.THEORY_OPERATOR)) {

@@ -117,7 +117,7 @@ final class Cutter {
     }
     int depth = 0;
     for (int i = name + 1; i < tokens.size() - 1; i++) {
-      depth += tokens.get(i).opens() ? 1 : tokens.get(i).closes() ? -1 : 0;
+      depth += tokens.get(i).nesting();
       if (depth <= 0) {
         return false;
       }

@@ -35,12 +35,21 @@ record Failure(Source source, List<Lexeme> tokens, int index, IntervalSet expect
   @Nullable Lexeme openBracket() {
     int closed = 0;
     for (int i = index - 1; i >= 0; i--) {
-      closed += tokens.get(i).closes() ? 1 : tokens.get(i).opens() ? -1 : 0;
+      closed -= tokens.get(i).nesting();
       if (closed < 0) {
         return tokens.get(i);
       }
     }
     return null;
+  }
+
+  /** Whether the statement goes on to close the bracket that is open before the token found. */
+  boolean closesLater() {
+    int depth = 0;
+    for (int i = index; i < tokens.size() && depth >= 0; i++) {
+      depth += tokens.get(i).nesting();
+    }
+    return depth < 0;
   }
 
   Range range(Lexeme token) {

@@ -10,7 +10,6 @@ import org.groundwork.syntax.Source;
 import org.groundwork.syntax.grammar.AspParser;
 import org.groundwork.syntax.grammar.AspParser.StatementContext;
 import org.groundwork.syntax.grammar.AspParser.TermContext;
-import org.groundwork.syntax.tree.Node;
 
 /** Runs the generated parser over the tokens of one statement or term at a time. */
 final class Grammar {
@@ -41,22 +40,8 @@ final class Grammar {
   }
 
   private AspParser start(List<Lexeme> tokens) {
-    if (tokens.size() > Node.MAX_DEPTH) {
-      checkNesting(tokens);
-    }
     parser.setTokenStream(new BufferedTokenStream(new ListTokenSource(tokens)));
     return parser;
-  }
-
-  /** The parser and the builders recurse into brackets, and nowhere else. */
-  private void checkNesting(List<Lexeme> tokens) {
-    int depth = 0;
-    for (Lexeme token : tokens) {
-      depth += token.opens() ? 1 : token.closes() ? -1 : 0;
-      if (depth > Node.MAX_DEPTH) {
-        throw SyntaxException.tooDeep(source.range(token.start(), token.end()));
-      }
-    }
   }
 
   private SyntaxException explain(List<Lexeme> tokens, ParseCancellationException stop) {

@@ -39,6 +39,12 @@ final class Gringo3 {
                   + " `2 #sum { W,X : p(X), q(X,W) } 5`, or in a head"
                   + " `2 #sum { W,X : p(X) : q(X,W) } 5`.");
     }
+    if (found.is(AspParser.EQUAL) && inBraces && failure.previous().endsOperand()) {
+      return error(range, "a weight after `=` is gringo 3 syntax")
+          .withHelp(
+              "Put the weight first: `#sum { p(X) = W : q(X,W) }` becomes"
+                  + " `#sum { W,X : p(X), q(X,W) }`.");
+    }
     if (found.is(AspParser.COMMA) && inBraces && failure.previous().endsOperand()) {
       return error(range, "a comma between the elements in braces is gringo 3 syntax")
           .withHelp("Separate them with `;`, as in `{ a; b }`. A condition follows a `:`.")
@@ -84,8 +90,7 @@ final class Gringo3 {
     if (Spellings.keyword(keyword) < AspParser.MINIMIZE) {
       return keyword(word, keyword);
     }
-    return error(word, "a directive starts with `#`")
-        .withFix("Change to `" + keyword + "`", word, keyword);
+    return Slips.missingHash(word);
   }
 
   private static @Nullable Diagnostic keyword(Range range, String keyword) {

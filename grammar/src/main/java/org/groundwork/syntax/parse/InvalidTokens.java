@@ -152,14 +152,23 @@ final class InvalidTokens {
   private static Diagnostic keyword(Range range, String text) {
     if (!text.matches("#\\w.*")) {
       Range hash = part(range, 0, 1);
+      String word = text.replaceFirst("^# +([a-z]+)\\b.*[.\\]] *$", "#$1");
+      if (Spellings.keywords().contains(word)) {
+        Range spaced = part(range, 0, text.indexOf(word.substring(1)));
+        return error(spaced, "no space may follow the `#` of `" + word + "`")
+            .withFix("Remove the space", spaced, "#");
+      }
       return error(hash, "`#` does not start a comment")
-          .withHelp("A comment starts with `%`. In a directive, no space follows the `#`.")
+          .withHelp("A comment starts with `%`.")
           .withFix("Replace with `%`", hash, "%");
     }
     Diagnostic error = error(range, quote(range) + " is not a directive or keyword");
     if (text.equals("#maxint") || text.equals("#int") || text.equals("#succ")) {
       return error.withHelp(
           "It is built into DLV. Use intervals and arithmetic: `X = 0..n`, `X+1`.");
+    }
+    if (text.equals("#preference") || text.equals("#optimize")) {
+      return error.withHelp("It belongs to asprin. To optimise, write #minimize or #maximize.");
     }
     String near = nearestKeyword(text.toLowerCase(Locale.ROOT));
     return near == null

@@ -60,6 +60,11 @@ public final class Lexeme extends CommonToken {
         || type == AspParser.RIGHT_BAR;
   }
 
+  /** What this token adds to the number of open brackets. */
+  int nesting() {
+    return opens() ? 1 : closes() ? -1 : 0;
+  }
+
   /** Whether this is a name, a variable, a number, a string or a constant such as {@code #sup}. */
   boolean isWord() {
     return type >= AspParser.NAME && type <= AspParser.FALSE;

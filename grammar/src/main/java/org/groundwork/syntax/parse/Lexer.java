@@ -17,21 +17,24 @@ final class Lexer {
 
   private final Source source;
   private final byte[] bytes;
-  private final List<Comment> comments;
+  private final Comments comments;
   private int at;
 
-  Lexer(Source source, List<Comment> comments) {
+  Lexer(Source source) {
     this.source = source;
     this.bytes = source.bytes();
-    this.comments = comments;
+    comments = new Comments(source);
+  }
+
+  /** The comments passed so far. */
+  List<Comment> comments() {
+    return comments;
   }
 
   /** Goes to {@code offset}, and forgets the comments beyond it. */
   void moveTo(int offset) {
     at = offset;
-    while (!comments.isEmpty() && comments.get(comments.size() - 1).range().start() >= offset) {
-      comments.remove(comments.size() - 1);
-    }
+    comments.forgetFrom(offset);
   }
 
   /** Passes white space and comments, and returns the offset after them. */
@@ -47,7 +50,7 @@ final class Lexer {
       if (end < 0) {
         return at;
       }
-      comments.add(new Comment(peek(1) == '*', source.range(at, end)));
+      comments.note(at, end);
       at = end;
     }
   }

@@ -27,6 +27,7 @@ final class OtherLanguages {
           new Habit("/=", "not an operator", "!="),
           new Habit("~=", "not an operator", "!="),
           new Habit(":=", "not an operator", "="),
+          new Habit("-:", "not an operator", ":-"),
           new Habit("&&", "not an operator", ","),
           new Habit("...", "not an operator", ".."),
           new Habit("!", "not an operator", "not"));
@@ -55,9 +56,13 @@ final class OtherLanguages {
       }
     }
     Range found = failure.range(failure.found());
-    if (failure.found().is(AspParser.NAME) && failure.previous().endsOperand()) {
+    if (failure.found().isWord() && failure.previous().endsOperand()) {
+      if (found.text().equalsIgnoreCase("or")) {
+        return error(found, quote(found) + " is not a keyword")
+            .withHelp("In a head, write `|`. For alternatives in a body, write a rule for each.");
+      }
       for (Habit habit : WORDS) {
-        if (habit.written.equals(found.text())) {
+        if (habit.written.equalsIgnoreCase(found.text())) {
           return explain(habit, found);
         }
       }
@@ -80,8 +85,13 @@ final class OtherLanguages {
       return error(range, "`?-` is Prolog's query")
           .withHelp("Write `atom?`, or `#show name/arity.` to see a predicate.");
     }
-    boolean needsSpace =
-        habit.instead.equals("not") && Lexical.peek(range.source().bytes(), range.end()) != ' ';
+    byte[] bytes = range.source().bytes();
+    int next = Lexical.peek(bytes, Lexical.spaceEnd(bytes, range.end()));
+    if (habit.written.equals("!") && (next == ',' || next == '.')) {
+      return error(range, "`!` is Prolog's cut")
+          .withHelp("Remove it: the order of rules and literals does not matter in ASP.");
+    }
+    boolean needsSpace = habit.instead.equals("not") && Lexical.peek(bytes, range.end()) != ' ';
     return error(range, quote(range) + " is " + habit.origin)
         .withHelp("Write `" + habit.instead + "` in its place.")
         .withFix(

@@ -5,12 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
-import org.groundwork.syntax.Severity;
 import org.groundwork.syntax.Source;
 import org.groundwork.syntax.grammar.AspParser.StatementContext;
-import org.groundwork.syntax.tree.Comment;
 import org.groundwork.syntax.tree.ParsedFile;
 import org.groundwork.syntax.tree.Statement;
+import org.groundwork.syntax.tree.TermNode;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a source into a parsed file. Whatever the text, there is a result and no exception. */
@@ -18,11 +17,13 @@ public final class Parser {
   /** A run of facts ends with the first fact that reaches this many bytes. */
   private static final int RUN_BYTES = 256 * 1024;
 
+  /** A file with this many syntax errors is hardly a program, and may be gigabytes of data. */
+  private static final int MAX_BROKEN = 10_000;
+
   private final Source source;
   private final List<Statement> statements = new ArrayList<>();
   private final List<Range> factRuns = new ArrayList<>();
   private final List<Range> broken = new ArrayList<>();
-  private final List<Comment> comments = new ArrayList<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Lexer lexer;
   private final Grammar grammar;
@@ -31,7 +32,7 @@ public final class Parser {
   Parser(Source source, ParseCache.@Nullable Revision revision) {
     this.source = source;
     this.revision = revision;
-    lexer = new Lexer(source, comments);
+    lexer = new Lexer(source);
     grammar = new Grammar(source);
   }
 
@@ -61,10 +62,13 @@ public final class Parser {
   /** Reads a whole source as one term, such as the value of a constant on the command line. */
   public static ParsedTerm parseTerm(Source source) {
     Parser parser = new Parser(source, null);
-    TermBuilder builder = new TermBuilder(new Placement(source, 0), parser.diagnostics);
     try {
       List<Lexeme> tokens = Cutter.rest(source.bytes(), parser.lexer);
-      return new ParsedTerm(builder.term(parser.grammar.term(tokens)), parser.diagnostics);
+      TermNode term =
+          Nesting.isDeep(source, tokens)
+              ? Nesting.onLargeStack(() -> parser.term(tokens))
+              : parser.term(tokens);
+      return new ParsedTerm(term, parser.diagnostics);
     } catch (SyntaxException fault) {
       return new ParsedTerm(null, List.of(fault.diagnostic()));
     }
@@ -72,7 +76,7 @@ public final class Parser {
 
   /** The tokens of a well-formed statement or of a run of facts, without the comments. */
   public static List<Lexeme> tokens(Range range) {
-    Lexer lexer = new Lexer(range.source(), new ArrayList<>());
+    Lexer lexer = new Lexer(range.source());
     lexer.moveTo(range.start());
     List<Lexeme> tokens = new ArrayList<>();
     while (lexer.skipBlanks() < range.end()) {
@@ -83,12 +87,37 @@ public final class Parser {
   }
 
   ParsedFile file(@Nullable Runnable checkpoint) {
-    noteEncoding();
+    Diagnostic note = WholeFile.encodingNote(source);
+    if (note != null) {
+      diagnostics.add(note);
+    }
+    Diagnostic refusal = WholeFile.refusal(source);
+    if (refusal == null) {
+      readStatements(checkpoint);
+    } else {
+      giveUp(0, refusal);
+    }
+    return new ParsedFile(
+        source,
+        Collections.unmodifiableList(statements),
+        Collections.unmodifiableList(factRuns),
+        Collections.unmodifiableList(broken),
+        lexer.comments(),
+        Collections.unmodifiableList(diagnostics));
+  }
+
+  private void readStatements(@Nullable Runnable checkpoint) {
     PlainFacts facts = new PlainFacts(source.bytes());
     boolean afterFacts = false;
     for (int at = lexer.skipBlanks(); at < source.length(); at = lexer.skipBlanks()) {
       if (checkpoint != null) {
         checkpoint.run();
+      }
+      if (broken.size() == MAX_BROKEN) {
+        String message =
+            "after " + MAX_BROKEN + " syntax errors, the rest of this file is not read";
+        giveUp(at, SyntaxException.error(source.range(at, at), message));
+        return;
       }
       int runStart = afterFacts ? openRunStart(at) : at;
       int runEnd = facts.runEnd(at, (int) Math.min(source.length(), (long) runStart + RUN_BYTES));
@@ -99,13 +128,6 @@ public final class Parser {
         addStatement(Cutter.statement(source.bytes(), lexer));
       }
     }
-    return new ParsedFile(
-        source,
-        Collections.unmodifiableList(statements),
-        Collections.unmodifiableList(factRuns),
-        Collections.unmodifiableList(broken),
-        Collections.unmodifiableList(comments),
-        Collections.unmodifiableList(diagnostics));
   }
 
   /** The start of the last run, if the facts at {@code at} can join it, and else {@code at}. */
@@ -132,6 +154,16 @@ public final class Parser {
   }
 
   private Statement build(List<Lexeme> tokens) {
+    return Nesting.isDeep(source, tokens)
+        ? Nesting.onLargeStack(() -> statement(tokens))
+        : statement(tokens);
+  }
+
+  private TermNode term(List<Lexeme> tokens) {
+    return new TermBuilder(new Placement(source, 0), diagnostics).term(grammar.term(tokens));
+  }
+
+  private Statement statement(List<Lexeme> tokens) {
     StatementContext syntax = revision == null ? null : revision.find(range(tokens));
     if (syntax == null) {
       syntax = grammar.statement(tokens);
@@ -142,31 +174,22 @@ public final class Parser {
     Placement placement =
         new Placement(source, tokens.get(0).start() - syntax.start.getStartIndex());
     List<Diagnostic> warnings = new ArrayList<>(0);
-    Statement statement = new StatementBuilder(placement, warnings).statement(syntax);
-    diagnostics.addAll(warnings);
-    return statement;
+    try {
+      Statement statement = new StatementBuilder(placement, warnings).statement(syntax);
+      diagnostics.addAll(warnings);
+      return statement;
+    } catch (SyntaxException fault) {
+      Diagnostic cause = Slips.missingHash(source, tokens);
+      throw cause == null ? fault : new SyntaxException(cause);
+    }
   }
 
   private Range range(List<Lexeme> tokens) {
     return source.range(tokens.get(0).start(), tokens.get(tokens.size() - 1).end());
   }
 
-  private void noteEncoding() {
-    if (source.encoding() == Source.Encoding.BINARY) {
-      diagnostics.add(
-          SyntaxException.error(source.range(0, 0), "this is a binary file, not a program")
-              .withHelp("Unpack it if it is an archive, or save the program as plain text."));
-    } else if (source.encoding() == Source.Encoding.WINDOWS_1252) {
-      int at = 0;
-      while (at < source.length() && source.bytes()[at] >= 0) {
-        at++;
-      }
-      Range first =
-          source.range(at, at + (at < source.length() ? Lexical.width(source.bytes()[at]) : 0));
-      String message = "this file is not UTF-8, and was read as Windows-1252";
-      diagnostics.add(
-          new Diagnostic(Severity.INFO, "encoding", first, message)
-              .withHelp("If its characters look wrong here, save it as UTF-8."));
-    }
+  private void giveUp(int start, Diagnostic reason) {
+    broken.add(source.range(start, source.length()));
+    diagnostics.add(reason);
   }
 }

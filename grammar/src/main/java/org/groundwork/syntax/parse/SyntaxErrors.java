@@ -27,7 +27,10 @@ final class SyntaxErrors {
   }
 
   static Diagnostic explain(Failure failure) {
-    Diagnostic known = OtherLanguages.explain(failure);
+    Diagnostic known = Slips.explain(failure);
+    if (known == null) {
+      known = OtherLanguages.explain(failure);
+    }
     if (known == null) {
       known = Gringo3.explain(failure);
     }
@@ -53,8 +56,11 @@ final class SyntaxErrors {
     if (found.closes() && (bracket == null || !found.is(bracket.closer()))) {
       return wrongBracket();
     }
-    if (found.is(AspParser.IF) && bracket != null) {
-      return unclosed(bracket);
+    if (bracket != null && (found.is(AspParser.IF) || found.is(AspParser.OR))) {
+      boolean wasColon = bracket.is(AspParser.LEFT_BRACE) && failure.closesLater();
+      if (wasColon || found.is(AspParser.IF)) {
+        return wasColon ? colonMeant() : unclosed(bracket);
+      }
     }
     if (previous.is(AspParser.VARIABLE)
         && found.is(AspParser.LEFT_PAREN)
@@ -126,6 +132,10 @@ final class SyntaxErrors {
     if (previous.is(AspParser.DOT)) {
       return missingBrackets();
     }
+    if (previous.is(AspParser.DOTS) && found.is(AspParser.EOF)) {
+      return error(last, "this statement ends with two full stops")
+          .withFix("Remove one", last, ".");
+    }
     if (previous.is(AspParser.COMMA) || previous.is(AspParser.SEMICOLON)) {
       return found.is(AspParser.DOT)
           ? nothingFollows(previous)
@@ -169,6 +179,14 @@ final class SyntaxErrors {
         : error;
   }
 
+  private Diagnostic colonMeant() {
+    Range range = failure.range(found);
+    return error(range, quote(range) + " cannot stand within braces")
+        .withHelp("A condition follows a plain `:`, and `;` separates the elements.")
+        .withFix("Replace with `:`", range, ":")
+        .withFix("Replace with `;`", range, ";");
+  }
+
   private Diagnostic wrongBracket() {
     Range range = failure.range(found);
     if (bracket == null) {
@@ -188,6 +206,10 @@ final class SyntaxErrors {
       return error(range, "a body cannot hold a disjunction")
           .withHelp("Write one rule for each alternative.");
     }
+    if (found.is(AspParser.LEFT_BRACKET) && isWeightTooEarly()) {
+      return error(range, "the full stop must come before the square brackets")
+          .withHelp("Write, for example, `:~ p(X). [1@0,X]`, with nothing after the `]`.");
+    }
     if (found.is(AspParser.LEFT_BRACKET)) {
       return previous.is(AspParser.DOT)
           ? error(range, "this kind of statement takes nothing after its full stop")
@@ -195,9 +217,10 @@ final class SyntaxErrors {
           : error(range, "there are no lists in square brackets")
               .withHelp("Write a tuple such as `(a,b,c)`, or a fact for each member.");
     }
-    if (failure.first().is(AspParser.INCLUDE) && failure.index() == 1) {
-      return error(range, "expected the name of a file in double quotes")
-          .withHelp("Write, for example, `#include \"graph.lp\".`");
+    String form = form(failure.first());
+    if (form != null) {
+      return error(range, "unexpected " + quote(range) + " in " + failure.quote(failure.first()))
+          .withHelp(form);
     }
     boolean afterOperand = previous.endsOperand() || previous.closes();
     boolean startsOperand =
@@ -205,10 +228,41 @@ final class SyntaxErrors {
     if (afterOperand && startsOperand && endsList()) {
       return missingSeparator();
     }
+    return unexpected(range);
+  }
+
+  private Diagnostic unexpected(Range range) {
     String message = "unexpected " + quote(range) + " after " + failure.quote(previous);
-    return endsList()
-        ? error(range, message)
-        : error(range, message + ": expected " + expectation());
+    Diagnostic error = error(range, endsList() ? message : message + ": expected " + expectation());
+    if (bracket == null || !bracket.is(AspParser.LEFT_PAREN)) {
+      return error;
+    }
+    if (found.is(AspParser.LEFT_BRACE)) {
+      return error.withHelp(
+          "An argument cannot be a set. A pool such as `p(1;2)` gives both atoms.");
+    }
+    boolean withinText = previous.isWord() && previous.end() == found.start();
+    return withinText ? error.withHelp("If this is text, put it in double quotes.") : error;
+  }
+
+  private boolean isWeightTooEarly() {
+    Lexeme first = failure.first();
+    boolean takesBrackets =
+        first.is(AspParser.WEAK_IF)
+            || first.is(AspParser.HEURISTIC)
+            || first.is(AspParser.EXTERNAL);
+    return takesBrackets && bracket == null && failure.expected().contains(AspParser.DOT);
+  }
+
+  /** How to write a directive that has one fixed form. */
+  private static @Nullable String form(Lexeme keyword) {
+    return switch (keyword.getType()) {
+      case AspParser.INCLUDE -> "The file's name goes in double quotes: `#include \"graph.lp\".`";
+      case AspParser.PROGRAM -> "A part's parameters are plain names: `#program step(t).`";
+      case AspParser.DEFINED -> "Give one predicate and its arity: `#defined edge/2.`";
+      case AspParser.SCRIPT -> "Write `#script (python) ... #end.`";
+      default -> null;
+    };
   }
 
   private Diagnostic misplacedIf(Range range) {

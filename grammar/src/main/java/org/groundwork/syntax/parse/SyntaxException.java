@@ -3,7 +3,6 @@ package org.groundwork.syntax.parse;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Severity;
-import org.groundwork.syntax.tree.Node;
 
 /** Abandons a broken statement. It never leaves this package. */
 final class SyntaxException extends RuntimeException {
@@ -22,13 +21,6 @@ final class SyntaxException extends RuntimeException {
 
   static Diagnostic error(Range range, String message) {
     return new Diagnostic(Severity.ERROR, "syntax", range, message);
-  }
-
-  static SyntaxException tooDeep(Range range) {
-    return new SyntaxException(
-        range,
-        "this is nested more than " + Node.MAX_DEPTH + " levels deep",
-        "Build the term in steps with rules: derived terms may be much deeper.");
   }
 
   /** What is written in {@code range}, in backquotes, and cut short to fit a message. */

@@ -15,7 +15,6 @@ import org.groundwork.syntax.grammar.AspParser.OperandContext;
 import org.groundwork.syntax.grammar.AspParser.TermContext;
 import org.groundwork.syntax.grammar.AspParser.TupleMembersContext;
 import org.groundwork.syntax.tree.AtomNode;
-import org.groundwork.syntax.tree.Node;
 import org.groundwork.syntax.tree.TermNode;
 import org.groundwork.syntax.tree.TermNode.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ final class TermBuilder {
 
   /** A term that is no part of another. */
   TermNode term(TermContext syntax) {
-    return checkDepth(subterm(syntax));
+    return Nesting.checked(subterm(syntax));
   }
 
   @Nullable TermNode optional(@Nullable TermContext syntax) {
@@ -58,7 +57,7 @@ final class TermBuilder {
         || operand.signs.size() > (negated ? 1 : 0)) {
       throw new SyntaxException(NotAnAtom.explain(placement, syntax));
     }
-    return checkDepth(
+    return Nesting.checked(
         new AtomNode(
             negated,
             placement.text(operand.name),
@@ -201,23 +200,5 @@ final class TermBuilder {
       alternatives.add(subterms(arguments.members));
     }
     return List.copyOf(alternatives);
-  }
-
-  /** Operators deepen a tree with no brackets. Each level takes a byte, so short terms are safe. */
-  static <T extends Node> T checkDepth(T root) {
-    if (root.range().length() > Node.MAX_DEPTH) {
-      List<Node> level = root.children();
-      for (int depth = 1; !level.isEmpty(); depth++) {
-        if (depth > Node.MAX_DEPTH) {
-          throw SyntaxException.tooDeep(level.get(0).range());
-        }
-        List<Node> below = new ArrayList<>();
-        for (Node node : level) {
-          below.addAll(node.children());
-        }
-        level = below;
-      }
-    }
-    return root;
   }
 }

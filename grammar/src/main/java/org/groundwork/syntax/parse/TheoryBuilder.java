@@ -49,7 +49,7 @@ final class TheoryBuilder {
       Range range = placement.range(syntax.operator, syntax.stop);
       guard = new TheoryAtomNode.Bound(operator(syntax.operator), term(syntax.bound), range);
     }
-    return TermBuilder.checkDepth(
+    return Nesting.checked(
         new TheoryAtomNode(name, List.copyOf(elements), guard, placement.range(syntax)));
   }
 
