@@ -15,8 +15,10 @@ record Placement(Source source, int shift) {
     return range(token, token);
   }
 
+  /** A rule that has matched nothing stops before it starts, and gets an empty range. */
   Range range(ParserRuleContext syntax) {
-    return range(syntax.start, syntax.stop);
+    int start = syntax.start.getStartIndex() + shift;
+    return new Range(source, start, Math.max(start, syntax.stop.getStopIndex() + 1 + shift));
   }
 
   Range range(Token first, Token last) {

@@ -175,7 +175,7 @@ final class TermBuilder {
     for (int i = 0; i < alternatives.length; i++) {
       TupleMembersContext tuple = syntax.tuples.get(i);
       List<TermNode> members = subterms(tuple.members);
-      boolean alone = alternatives.length == 1 || members.isEmpty();
+      boolean alone = alternatives.length == 1;
       alternatives[i] =
           members.size() == 1 && tuple.comma == null
               ? members.get(0)
