@@ -2,6 +2,7 @@ package org.groundwork.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
 import org.groundwork.core.Order;
 import org.groundwork.core.Rule;
@@ -22,14 +23,17 @@ final class Equations {
     this.fresh = fresh;
   }
 
-  /** The rule in normal form, or null if its body is false. */
+  /** The rule in normal form, or null if its body is false or it chooses among nothing. */
   @Nullable Rule normalise(Rule rule) {
     List<Literal> body = normalise(rule.body());
     if (body == null) {
       return null;
     }
-    return Scope.change(
-        new Rule(rule.head(), body, rule.origin(), rule.auxiliary()), this::normalise);
+    Rule normal =
+        Scope.change(new Rule(rule.head(), body, rule.origin(), rule.auxiliary()), this::normalise);
+    return normal.head() instanceof Head.Choice choice && choice.candidates().isEmpty()
+        ? null
+        : normal;
   }
 
   private @Nullable Scope normalise(Scope scope) {

@@ -37,6 +37,13 @@ final class FreshVariables {
     return MARK + ++count;
   }
 
+  /** Makes an ordinary variable of a {@code _}, which in a head is never projected away. */
+  static Term named(Term.Variable variable) {
+    return isAnonymous(variable)
+        ? new Term.Variable("_" + variable.name(), variable.range())
+        : variable;
+  }
+
   static boolean isAnonymous(Term.Variable variable) {
     return variable.name().startsWith(ANONYMOUS);
   }

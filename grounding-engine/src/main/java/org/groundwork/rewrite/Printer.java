@@ -109,8 +109,7 @@ public final class Printer {
   }
 
   static String print(Atom atom) {
-    Signature predicate = atom.predicate();
-    return print(new Term.Function(predicate.name(), predicate.negated(), atom.arguments()));
+    return print(Terms.of(atom));
   }
 
   static String print(Term term) {

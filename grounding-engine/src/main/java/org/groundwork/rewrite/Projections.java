@@ -88,7 +88,21 @@ final class Projections {
     return false;
   }
 
-  static boolean isWildcard(Term term) {
+  /** The terms with a string in the place of each {@code _} that stands outside arithmetic. */
+  static List<Term> withoutWildcards(List<Term> terms) {
+    return hasWildcard(terms, Set.of())
+        ? Terms.change(terms, Projections::withoutWildcards)
+        : terms;
+  }
+
+  private static Term withoutWildcards(Term term) {
+    if (term instanceof Term.Function function) {
+      return Terms.changeArguments(function, Projections::withoutWildcards);
+    }
+    return isWildcard(term) ? new Term.Text("_") : term;
+  }
+
+  private static boolean isWildcard(Term term) {
     return term instanceof Term.Variable variable && FreshVariables.isAnonymous(variable);
   }
 

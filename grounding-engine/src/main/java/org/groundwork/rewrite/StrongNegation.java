@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.groundwork.core.Atom;
 import org.groundwork.core.Head;
@@ -17,8 +18,9 @@ import org.groundwork.syntax.Signature;
 final class StrongNegation {
   private StrongNegation() {}
 
-  /** The constraints. One for a predicate that only facts derive is placed at {@code facts}. */
-  static List<Rule> constraints(List<Rule> rules, Set<Signature> factPredicates, Range facts) {
+  /** The constraints. One for a predicate that only facts derive is placed at the first facts. */
+  static List<Rule> constraints(
+      List<Rule> rules, Set<Signature> factPredicates, List<Range> facts) {
     Map<Signature, Range> derived = new HashMap<>();
     for (Rule rule : rules) {
       for (Head.Candidate candidate : Heads.candidates(rule.head())) {
@@ -29,7 +31,7 @@ final class StrongNegation {
       }
     }
     for (Signature predicate : factPredicates) {
-      derived.putIfAbsent(predicate, facts);
+      derived.putIfAbsent(predicate, facts.get(0));
     }
     List<Signature> contested = new ArrayList<>();
     for (Signature predicate : derived.keySet()) {
@@ -42,7 +44,7 @@ final class StrongNegation {
     }
     List<Rule> constraints = new ArrayList<>();
     for (Signature predicate : contested) {
-      Range origin = derived.getOrDefault(predicate, facts);
+      Range origin = Objects.requireNonNull(derived.get(predicate));
       Atom negated = new FreshVariables().mostGeneral(predicate, origin);
       Atom plain = new Atom(unnegated(predicate), negated.arguments());
       List<Literal> body =

@@ -4,13 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.groundwork.core.Atom;
 import org.groundwork.core.Literal;
 import org.groundwork.core.Term;
 import org.groundwork.syntax.Range;
+import org.groundwork.syntax.Signature;
 
 /** Rebuilds terms. */
 final class Terms {
   private Terms() {}
+
+  /** The term that is written like the atom. */
+  static Term of(Atom atom) {
+    Signature predicate = atom.predicate();
+    return new Term.Function(predicate.name(), predicate.negated(), atom.arguments());
+  }
 
   static List<Term> change(List<Term> terms, UnaryOperator<Term> change) {
     List<Term> changed = new ArrayList<>(terms.size());

@@ -30,8 +30,12 @@ final class Variables implements Consumer<Term.Variable> {
 
   /** The variables of a literal, local ones included. */
   static Map<String, Term.Variable> of(Literal literal) {
+    return ofLiterals(List.of(literal));
+  }
+
+  static Map<String, Term.Variable> ofLiterals(List<Literal> literals) {
     Variables found = new Variables();
-    inLiterals(List.of(literal), found);
+    inLiterals(literals, found);
     return found.first;
   }
 
