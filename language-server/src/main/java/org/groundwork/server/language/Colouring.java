@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
 import org.groundwork.server.protocol.Positions;
 import org.groundwork.syntax.Range;
+import org.groundwork.syntax.tree.Statement;
 
 /**
  * Semantic tokens for what a lexer cannot tell: which names are predicates, and which have values.
@@ -55,6 +56,11 @@ final class Colouring {
   private List<Word> wordsIn(Range range) {
     List<Word> words = new ArrayList<>(index.document().words());
     words.removeIf(word -> word.role() == Word.Role.FACT);
+    for (Statement statement : index.snapshot().file().statements()) {
+      if (Ranges.overlap(statement.range(), range)) {
+        words.addAll(StatementWords.variables(statement));
+      }
+    }
     for (Range run : index.snapshot().file().factRuns()) {
       if (range.length() <= MAX_FACT_BYTES && Ranges.overlap(run, range)) {
         words.addAll(FactWords.all(run));

@@ -28,6 +28,7 @@ final class Completions {
   private final boolean snippets;
   private final Range word;
   private final Range typed;
+  private final org.eclipse.lsp4j.Range replaced;
   private final CompletionList list = new CompletionList(new ArrayList<>());
 
   private Completions(ProgramIndex index, Cursor cursor, boolean snippets) {
@@ -36,19 +37,21 @@ final class Completions {
     this.snippets = snippets;
     word = cursor.word();
     typed = cursor.source().range(word.start(), cursor.offset());
+    replaced = Positions.range(typed);
   }
 
   /** The completions at an offset, with snippets if the client understands them. */
   static CompletionList at(ProgramIndex index, int offset, boolean snippets) {
     return Cursor.at(index.snapshot().file(), offset)
-        .filter(cursor -> !cursor.inText())
         .map(cursor -> new Completions(index, cursor, snippets).complete())
         .orElseGet(() -> new CompletionList(List.of()));
   }
 
   private CompletionList complete() {
     Nesting nesting = cursor.nestingAt(word.start());
-    if (typed.text().startsWith("#")) {
+    if (cursor.inText()) {
+      list.getItems().addAll(IncludedFiles.at(cursor));
+    } else if (typed.text().startsWith("#")) {
       addKeywords(nesting);
     } else if (nesting.expectsSignature()) {
       predicates().forEach(this::addSignature);
@@ -184,7 +187,7 @@ final class Completions {
     CompletionItem item = new CompletionItem(label);
     item.setKind(kind);
     item.setSortText(Integer.toString(100_000 + list.getItems().size()));
-    item.setTextEdit(Either.forLeft(new TextEdit(Positions.range(typed), text)));
+    item.setTextEdit(Either.forLeft(new TextEdit(replaced, text)));
     list.getItems().add(item);
     return item;
   }

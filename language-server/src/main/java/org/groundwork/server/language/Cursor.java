@@ -61,13 +61,16 @@ record Cursor(Source source, int offset, List<Lexeme> tokens) {
     return tokens.stream().filter(each -> each.start() < offset && offset <= each.end()).findAny();
   }
 
-  /** Whether the cursor is in a string, a script, or a string or comment that is not closed. */
+  /**
+   * Whether the cursor is in or just after a string or a script, or in a comment that is not
+   * closed.
+   */
   boolean inText() {
     return behind()
         .filter(
             token ->
                 token.is(AspParser.CODE)
-                    || (token.is(AspParser.STRING) && offset < token.end())
+                    || token.is(AspParser.STRING)
                     || (token.is(AspParser.INVALID)
                         && "\"%".indexOf(source.bytes()[token.start()]) >= 0))
         .isPresent();

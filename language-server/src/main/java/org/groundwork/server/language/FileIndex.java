@@ -9,15 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.groundwork.lint.FactNames;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Signature;
 import org.groundwork.syntax.tree.Comment;
 import org.groundwork.syntax.tree.ParsedFile;
+import org.groundwork.syntax.tree.Statement;
 
 /**
  * The words of one file. Of its plain facts it keeps only a count and the first for each predicate,
- * so its size follows the rules and not the instance.
+ * so its size follows the rules and not the instance. The variables of a well-formed statement are
+ * found when asked for.
  */
 final class FileIndex {
   static final Comparator<Word> BY_PLACE = Comparator.comparingInt(word -> word.range().start());
@@ -25,6 +28,9 @@ final class FileIndex {
   /** Completion offers the constants of this many arguments at the start of each run of facts. */
   private static final int SAMPLED_ARGUMENTS = 2000;
 
+  private static final int MAX_CONSTANTS = 5000;
+
+  private final List<Statement> statements;
   private final List<Range> factRuns;
   private final List<Comment> comments;
   private final List<Word> words = new ArrayList<>();
@@ -34,9 +40,10 @@ final class FileIndex {
   private final Map<Symbol, DocComments.Documented> documented = new LinkedHashMap<>();
 
   FileIndex(ParsedFile file, Runnable checkpoint) {
+    statements = file.statements();
     factRuns = file.factRuns();
     comments = file.comments();
-    file.statements().forEach(statement -> words.addAll(StatementWords.of(statement)));
+    file.statements().forEach(statement -> words.addAll(StatementWords.names(statement)));
     file.broken().forEach(statement -> words.addAll(BrokenWords.of(statement)));
     for (Range run : factRuns) {
       checkpoint.run();
@@ -58,7 +65,18 @@ final class FileIndex {
 
   /** The occurrences that are kept, in the order of the text. */
   List<Word> words(Symbol symbol) {
+    if (symbol instanceof Symbol.Variable variable && !bySymbol.containsKey(symbol)) {
+      return variablesAt(variable.first().start())
+          .filter(word -> word.symbol().equals(symbol))
+          .toList();
+    }
     return bySymbol.getOrDefault(symbol, List.of());
+  }
+
+  /** The variables of the well-formed statement at an offset. */
+  private Stream<Word> variablesAt(int offset) {
+    return Ranges.at(statements, Statement::range, offset).stream()
+        .flatMap(statement -> StatementWords.variables(statement).stream());
   }
 
   Set<Symbol> symbols() {
@@ -90,6 +108,7 @@ final class FileIndex {
   /** The word that a cursor touches, also in a plain fact. */
   Optional<Word> wordAt(int offset) {
     return Ranges.at(words, Word::range, offset)
+        .or(() -> variablesAt(offset).filter(word -> word.range().touches(offset)).findFirst())
         .or(
             () ->
                 Ranges.at(factRuns, run -> run, offset).stream()
@@ -144,7 +163,7 @@ final class FileIndex {
 
     @Override
     public void name(int start, int end, boolean negated) {
-      if (sampled++ < SAMPLED_ARGUMENTS) {
+      if (sampled++ < SAMPLED_ARGUMENTS && factConstants.size() < MAX_CONSTANTS) {
         factConstants.add(run.source().text(start, end));
       }
     }

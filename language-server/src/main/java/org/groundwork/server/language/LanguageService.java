@@ -60,7 +60,7 @@ public final class LanguageService implements Service {
 
   @Override
   public void advertise(ServerCapabilities capabilities) {
-    capabilities.setCompletionProvider(new CompletionOptions(false, List.of("#")));
+    capabilities.setCompletionProvider(new CompletionOptions(false, List.of("#", "\"")));
     capabilities.setSignatureHelpProvider(
         new SignatureHelpOptions(List.of("(", ","), List.of(";", ")")));
     capabilities.setDefinitionProvider(true);

@@ -72,10 +72,8 @@ final class Renaming {
       if (!index.occurrences(new Symbol.Constant(name), 1).isEmpty()) {
         throw refusal("The program already has a constant " + name + ".");
       }
-    } else if (index.document().words().stream()
-        .anyMatch(
-            each ->
-                each.statement().equals(word.statement()) && each.symbol().name().equals(name))) {
+    } else if (Parser.tokens(word.statement()).stream()
+        .anyMatch(token -> word.range().source().text(token.start(), token.end()).equals(name))) {
       throw refusal("This statement already has a variable " + name + ".");
     }
   }

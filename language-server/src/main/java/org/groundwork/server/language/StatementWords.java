@@ -20,21 +20,27 @@ final class StatementWords {
       Set.of("true", "false", "free", "release", "sign", "level", "init", "factor");
 
   private final Statement statement;
-  private final Set<Range> matched;
+
   private final List<Word> words = new ArrayList<>();
   private final Set<Range> keywords = new HashSet<>();
 
   private StatementWords(Statement statement) {
     this.statement = statement;
-    matched = VariableScopes.matchedIn(statement);
   }
 
-  /** The words, in no particular order. */
-  static List<Word> of(Statement statement) {
+  /** The predicates and constants, in no particular order. */
+  static List<Word> names(Statement statement) {
     StatementWords search = new StatementWords(statement);
     Mention.in(statement).forEach(search::addPredicate);
-    VariableScopes.of(statement).forEach(search::addVariable);
+
     statement.walk(search::addConstant);
+    return search.words;
+  }
+
+  static List<Word> variables(Statement statement) {
+    StatementWords search = new StatementWords(statement);
+    Set<Range> matched = VariableScopes.matchedIn(statement);
+    VariableScopes.of(statement).forEach(uses -> search.addVariable(uses, matched));
     return search.words;
   }
 
@@ -48,7 +54,7 @@ final class StatementWords {
     add(Symbol.Predicate.of(mention.predicate()), role, mention.name(), mention.node());
   }
 
-  private void addVariable(List<TermNode.Variable> uses) {
+  private void addVariable(List<TermNode.Variable> uses, Set<Range> matched) {
     Symbol symbol = new Symbol.Variable(uses.get(0).name(), uses.get(0).range());
     Range binder =
         uses.stream()

@@ -75,6 +75,17 @@ class CompletionTest extends FeatureFixture {
   }
 
   @Test
+  void offersFilesInAnInclude() {
+    editor.write("a.lp", "");
+    editor.write("notes.txt", "");
+    editor.write("graphs/small.lp", "");
+    assertThat(labels(complete("#include \"$0\"."))).containsExactly("graphs/");
+    Document document = editor.open("a.lp", "#include \"graphs/sm$0");
+    document.apply(List.of(item(complete(editor, document), "small.lp").getTextEdit().getLeft()));
+    assertThat(document.text()).isEqualTo("#include \"graphs/small.lp");
+  }
+
+  @Test
   void offersSignaturesAfterShow() {
     assertThat(labels(complete(ROADS + "#show $0"))).containsExactly("road/2", "reach/2");
   }
