@@ -1,5 +1,7 @@
 package org.groundwork.lint;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** Tells a slip of the fingers from two names that differ on purpose. */
@@ -7,7 +9,7 @@ final class Spelling {
   /** Below this length, a changed letter makes another word as often as a slip. */
   private static final int SHORT = 4;
 
-  /** From this length, two slips still leave a name recognisable. */
+  /** From this length, two slips still leave a word recognisable. */
   private static final int LONG = 9;
 
   private Spelling() {}
@@ -17,13 +19,26 @@ final class Spelling {
     if (Math.abs(first.length() - second.length()) > 2 || areVariants(first, second)) {
       return false;
     }
-    String left = fold(first);
-    String right = fold(second);
-    int length = Math.max(left.length(), right.length());
-    if (length < SHORT) {
-      return length == SHORT - 1 && distance(left, right) <= 1 && sameLetters(left, right);
+    List<String> left = words(first);
+    List<String> right = words(second);
+    if (left.size() != right.size()) {
+      return String.join("", left).equals(String.join("", right));
     }
-    return distance(left, right) <= (length < LONG ? 1 : 2);
+    int slips = 0;
+    for (int i = 0; i < left.size(); i++) {
+      if (!left.get(i).equals(right.get(i))) {
+        slips += isNearWord(left.get(i), right.get(i)) ? 1 : 2;
+      }
+    }
+    return slips <= 1;
+  }
+
+  private static boolean isNearWord(String first, String second) {
+    int length = Math.max(first.length(), second.length());
+    if (length < SHORT) {
+      return length == SHORT - 1 && distance(first, second) <= 1 && sameLetters(first, second);
+    }
+    return distance(first, second) <= (length < LONG ? 1 : 2);
   }
 
   /** Names that authors derive from each other: {@code p1}, {@code p'}, {@code _p}, {@code np}. */
@@ -54,8 +69,18 @@ final class Spelling {
     return stem.toString();
   }
 
-  private static String fold(String name) {
-    return name.replace("_", "").toLowerCase(Locale.ROOT);
+  /** The words of a name in snake case or camel case, in small letters. */
+  private static List<String> words(String name) {
+    List<String> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= name.length(); i++) {
+      if (i == name.length() || name.charAt(i) == '_' || Character.isUpperCase(name.charAt(i))) {
+        words.add(name.substring(start, i).replace("_", "").toLowerCase(Locale.ROOT));
+        start = i;
+      }
+    }
+    words.removeAll(List.of(""));
+    return words;
   }
 
   private static boolean sameLetters(String first, String second) {

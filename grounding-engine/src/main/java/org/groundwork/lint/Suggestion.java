@@ -69,7 +69,9 @@ record Suggestion(Signature meant, boolean likely) {
     if (!vocabulary.defines(meant)) {
       return undefined.arity() == meant.arity();
     }
-    return vocabulary.readers(undefined).size() == 1 || vocabulary.readers(meant).isEmpty();
+    int readers = vocabulary.readers(undefined).size();
+    boolean unused = vocabulary.readers(meant).isEmpty();
+    return readers == 1 || (unused && (readers == 2 || undefined.arity() == meant.arity()));
   }
 
   /** Lower is better. */
