@@ -22,12 +22,17 @@ public final class Source {
     BINARY
   }
 
+  private static final int STRIDE = 256;
+
   private final String name;
   private final byte[] bytes;
   private final Encoding encoding;
 
   /** Built on first use: a run with nothing to report never needs it. */
   private volatile int @Nullable [] lineStarts;
+
+  /** The UTF-16 units before each multiple of the stride. Built for a column on a long line. */
+  private volatile int @Nullable [] unitTotals;
 
   Source(String name, byte[] bytes, Encoding encoding) {
     this.name = name;
@@ -105,13 +110,12 @@ public final class Source {
     return found >= 0 ? found : -found - 2;
   }
 
-  /** The column of {@code offset}. Takes time in proportion to the result. */
+  /** The column of {@code offset}. */
   public int column(int offset) {
-    int column = 0;
-    for (int at = lineStarts()[line(offset)]; at < offset; at++) {
-      column += utf16Units(bytes[at]);
-    }
-    return column;
+    int start = lineStarts()[line(offset)];
+    return offset - start < STRIDE
+        ? units(start, offset)
+        : unitsBefore(offset) - unitsBefore(start);
   }
 
   /** A line without its line break. */
@@ -148,6 +152,26 @@ public final class Source {
       return 0;
     }
     return (first & 0xF8) == 0xF0 ? 2 : 1;
+  }
+
+  private int units(int start, int end) {
+    int units = 0;
+    for (int at = start; at < end; at++) {
+      units += utf16Units(bytes[at]);
+    }
+    return units;
+  }
+
+  private int unitsBefore(int offset) {
+    int[] totals = unitTotals;
+    if (totals == null) {
+      totals = new int[bytes.length / STRIDE + 1];
+      for (int i = 1; i < totals.length; i++) {
+        totals[i] = totals[i - 1] + units((i - 1) * STRIDE, i * STRIDE);
+      }
+      unitTotals = totals;
+    }
+    return totals[offset / STRIDE] + units(offset - offset % STRIDE, offset);
   }
 
   private int[] lineStarts() {

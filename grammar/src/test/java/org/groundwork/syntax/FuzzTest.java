@@ -113,6 +113,7 @@ class FuzzTest {
       assertTrue(between.isBlank() || Trees.parse(between).broken().isEmpty());
       assertTrue(between.isBlank() || Trees.statements(Trees.parse(between)).isEmpty());
       at = piece.end();
+      assertTrue(Parser.tokens(piece).stream().allMatch(token -> token.end() <= piece.end()));
     }
     long errors = file.diagnostics().stream().filter(d -> d.severity() == Severity.ERROR).count();
     assertEquals(file.broken().size(), errors);

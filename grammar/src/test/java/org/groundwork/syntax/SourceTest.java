@@ -69,6 +69,14 @@ class SourceTest {
   }
 
   @Test
+  void findsEveryColumnOfALongLine() {
+    Source source = Source.of("test.lp", "é\n" + "aé😀".repeat(500));
+    for (int i = 0; i <= 500; i++) {
+      assertThat(source.column(3 + 7 * i)).isEqualTo(4 * i);
+    }
+  }
+
+  @Test
   void countsColumnsInUtf16Units() {
     Source source = Source.of("test.lp", "a.\r\n\"é😀\" x");
     int x = source.length() - 1;

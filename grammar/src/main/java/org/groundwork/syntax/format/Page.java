@@ -92,7 +92,9 @@ final class Page {
 
   private void adoptLineBreak(int line) {
     if (line + 1 < source.lineCount()) {
-      lineBreak = source.text(source.lineRange(line).end(), source.lineRange(line + 1).start());
+      int start = source.lineRange(line).end();
+      int end = source.lineRange(line + 1).start();
+      lineBreak = source.text(start, end);
     }
   }
 

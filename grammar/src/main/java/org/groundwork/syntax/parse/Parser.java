@@ -74,7 +74,7 @@ public final class Parser {
     }
   }
 
-  /** The tokens of a well-formed statement or of a run of facts, without the comments. */
+  /** The tokens of a statement, broken or not, or of a run of facts, without the comments. */
   public static List<Lexeme> tokens(Range range) {
     Lexer lexer = new Lexer(range.source());
     lexer.moveTo(range.start());
