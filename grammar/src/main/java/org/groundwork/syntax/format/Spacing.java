@@ -47,7 +47,8 @@ final class Spacing {
       Lexeme token = tokens.get(i);
       depth += token.is(AspParser.LEFT_PAREN) ? 1 : token.is(AspParser.RIGHT_PAREN) ? -1 : 0;
       if (depth > 0 && token.is(AspParser.COMMA)) {
-        String gap = passage.source().text(token.end(), tokens.get(i + 1).start());
+        int end = tokens.get(i + 1).start();
+        String gap = passage.source().text(token.end(), end);
         lead += gap.isEmpty() ? -1 : gap.equals(" ") ? 1 : 0;
       }
     }

@@ -113,7 +113,7 @@ final class Cutter {
     }
     if (name == tokens.size() - 1) {
       int next = Lexical.spaceEnd(bytes, mark.end());
-      return Lexical.lineEnd(bytes, mark.end()) <= next || bytes[next] == '%';
+      return Lexical.lineEnd(bytes, mark.end()) <= next || Lexical.startsComment(bytes, next);
     }
     int depth = 0;
     for (int i = name + 1; i < tokens.size() - 1; i++) {

@@ -32,10 +32,8 @@ public final class FactScanner {
       // Bytes are signed, so here and below this passes no-break spaces too.
       if (bytes[at] <= ' ') {
         at++;
-      } else if (bytes[at] == '%') {
+      } else if (bytes[at] == '%' || bytes[at] == '#') {
         at = Lexical.commentEnd(bytes, at);
-      } else if (bytes[at] == '#') {
-        at = Lexical.lineEnd(bytes, at);
       } else {
         at = scanner.fact(at);
       }

@@ -41,12 +41,7 @@ final class Lexer {
   int skipBlanks() {
     while (true) {
       at = Lexical.spaceEnd(bytes, at);
-      int end = -1;
-      if (peek(0) == '%') {
-        end = Lexical.commentEnd(bytes, at);
-      } else if (peek(0) == '#' && peek(1) == '!') {
-        end = Lexical.lineEnd(bytes, at);
-      }
+      int end = Lexical.startsComment(bytes, at) ? Lexical.commentEnd(bytes, at) : -1;
       if (end < 0) {
         return at;
       }

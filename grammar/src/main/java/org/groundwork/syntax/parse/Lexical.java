@@ -112,11 +112,18 @@ final class Lexical {
     return at;
   }
 
+  static boolean startsComment(byte[] bytes, int at) {
+    return peek(bytes, at) == '%' || startsWith(bytes, at, "#!");
+  }
+
   /**
    * The end of the comment that opens at {@code start}, or -1 if it is never closed. As in gringo,
    * block comments nest, and a lone {@code %} within one hides the rest of its line.
    */
   static int commentEnd(byte[] bytes, int start) {
+    if (bytes[start] == '#') {
+      return lineEnd(bytes, start);
+    }
     int at = start;
     int depth = 0;
     do {

@@ -52,6 +52,7 @@ class ParserTest {
           p().                      ≡ p.
           a v b v -c :- v.          ≡ a; b; -c :- v.
           v v v(v).                 ≡ v | v(v).
+          done?#! why               ≡ done?
           a, b.                     ≡ a; b.
           p(|1|) | q.               ≡ p(|1|); q.
           :- 1 <> 2; 1 == 2.        ≡ :- 1 != 2, 1 = 2.
