@@ -1,0 +1,79 @@
+import { Graph, layout } from "@dagrejs/dagre";
+import { clipped } from "../../common/format";
+import { type Arc, arcsAmong, criticalPath } from "./dependencies";
+import type { Ranked, Ranking } from "./ranking";
+
+const NODE_HEIGHT = 36;
+const CHARACTER_WIDTH = 6.7;
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Box extends Point {
+  component: Ranked;
+  label: string;
+  width: number;
+  height: number;
+  critical: boolean;
+}
+
+export interface Drawing {
+  width: number;
+  height: number;
+  boxes: Box[];
+  arrows: (Arc & { path: string; critical: boolean })[];
+  criticalMillis: number;
+}
+
+/** Lays out at most `limit` components: the dearest on the critical path, then the dearest others. */
+export function draw(ranking: Ranking, limit: number): Drawing {
+  const all = [...ranking.values()];
+  const path = criticalPath(all);
+  const onPath = new Set(path);
+  const critical = all.filter(({ id }) => onPath.has(id));
+  const chosen = [...new Set([...critical.slice(0, limit / 2), ...all])].slice(0, limit);
+  const shown = new Set(chosen.map(({ id }) => id));
+  const steps = path.filter((id) => shown.has(id));
+  const arcs = arcsAmong(all, shown);
+
+  const graph = new Graph();
+  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 6, ranksep: 30, marginx: 3, marginy: 3 });
+  const boxes = chosen.map((component) => {
+    const label = clipped(component.name, 20);
+    const width = Math.max(label.length, component.recursive ? 14 : 8) * CHARACTER_WIDTH + 20;
+    const critical = onPath.has(component.id);
+    return { component, label, width, height: NODE_HEIGHT, x: 0, y: 0, critical };
+  });
+  const edges = arcs.map((arc) => {
+    const critical = onPath.has(arc.from) && steps[steps.indexOf(arc.from) + 1] === arc.to;
+    return { ...arc, critical, weight: critical ? 8 : 1, points: [] as Point[] };
+  });
+  // The library writes the positions into the objects that it is given.
+  for (const box of boxes) graph.setNode(String(box.component.id), box);
+  for (const edge of edges) graph.setEdge(String(edge.from), String(edge.to), edge);
+  layout(graph);
+
+  const { width = 0, height = 0 } = graph.graph();
+  return {
+    width,
+    height,
+    boxes: boxes.sort((a, b) => a.x - b.x || a.y - b.y),
+    arrows: edges
+      .map((edge) => ({ ...edge, path: curve(edge.points) }))
+      .sort((a, b) => Number(a.critical) - Number(b.critical)),
+    criticalMillis: critical.reduce((sum, { millis }) => sum + millis, 0),
+  };
+}
+
+/** A line through the ends that rounds off the points between them. */
+function curve(points: Point[]): string {
+  return points
+    .map(({ x, y }, index) => {
+      const next = points[index + 1];
+      if (index === 0) return `M${x},${y}`;
+      return next ? `Q${x},${y} ${(x + next.x) / 2},${(y + next.y) / 2}` : `L${x},${y}`;
+    })
+    .join(" ");
+}
