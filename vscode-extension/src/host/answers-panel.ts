@@ -37,7 +37,14 @@ export class AnswersPanel implements vscode.Disposable {
     this.search = search;
     this.panel.show(
       `Answers: ${program}`,
-      { program, solver: solver.name, verdict: "grounding", answers: [], problem: "", messages: [] },
+      {
+        program,
+        solver: solver.name,
+        verdict: "grounding",
+        answers: [],
+        problem: "",
+        messages: [],
+      },
       this.sources.beside(),
     );
     const update = (change: Partial<AnswersState>) => {

@@ -15,5 +15,7 @@ export function showFailure(error: unknown): void {
   const setting = error instanceof SettingError ? error.setting : undefined;
   void vscode.window
     .showErrorMessage(plain(describe(error)), ...(setting ? ["Open Setting"] : []))
-    .then((open) => open && vscode.commands.executeCommand("workbench.action.openSettings", setting));
+    .then(
+      (open) => open && vscode.commands.executeCommand("workbench.action.openSettings", setting),
+    );
 }

@@ -102,7 +102,9 @@ function cursorAt({ document, offset }: Anchor): Cursor {
 function render(title: string, { lines, more, status, messages }: Listing): string {
   const size = counted(lines.length, "line");
   const notes = [
-    status === "error" ? `${title}: not grounded.` : `${title}: ${more ? "the first " : ""}${size}.`,
+    status === "error"
+      ? `${title}: not grounded.`
+      : `${title}: ${more ? "the first " : ""}${size}.`,
     ...messages.map((message) => `${fileAndLine(message)}: ${message.message}`),
   ];
   if (status === "limit") notes.push("Cut short by the budget of the preview.");

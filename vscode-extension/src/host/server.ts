@@ -137,14 +137,17 @@ export class Server {
   private async start(): Promise<LanguageClient> {
     const settings = vscode.workspace.getConfiguration("groundwork.java");
     const command = await findJava(settings.get("home", ""), process.env);
-    const jar = vscode.Uri.joinPath(this.root, "dist", "groundwork-lsp.jar").fsPath;
-    const args = [...settings.get<string[]>("arguments", []), "-jar", jar];
+    const server = vscode.Uri.joinPath(this.root, "dist", "groundwork-lsp").fsPath;
+    const own = settings.get<string[]>("arguments", []);
+    const args = [`@${server}.flags`, ...own, "-jar", `${server}.jar`];
+    // On Linux, Java takes the encoding of file names from the locale.
+    const env = process.platform === "linux" ? { ...process.env, LC_ALL: "C.UTF-8" } : process.env;
     this.log.info(`Starting ${command} ${args.join(" ")}`);
     // The client restarts a crashed server, and gives up after five crashes in three minutes.
     const client = new LanguageClient(
       "groundwork",
       "Groundwork",
-      { command, args },
+      { command, args, options: { env } },
       {
         documentSelector: SOURCE_FILES,
         initializationOptions: { views: true },

@@ -1,6 +1,11 @@
 import { useMemo, useState } from "preact/hooks";
 import { count, counted } from "../../common/format";
-import { type Answer, type AnswersAction, type AnswersState, MOST_ANSWERS } from "../../common/views";
+import {
+  type Answer,
+  type AnswersAction,
+  type AnswersState,
+  MOST_ANSWERS,
+} from "../../common/views";
 import { mount, type Send } from "../shared/mount";
 import { Filter, Messages, Notice, usePage } from "../shared/parts";
 import "./answers.css";

@@ -103,7 +103,10 @@ function SplitsControl({ state, send, current }: Props & { current: number }) {
         aria-valuetext={String(splits)}
         min={0}
         max={stops.length - 1}
-        value={Math.max(0, stops.findLastIndex((stop) => stop <= splits))}
+        value={Math.max(
+          0,
+          stops.findLastIndex((stop) => stop <= splits),
+        )}
         onInput={(event) => choose(stops[event.currentTarget.valueAsNumber] ?? 1)}
         onBlur={() => setDraft(undefined)}
       />

@@ -114,7 +114,9 @@ export function SeriesTable(props: {
                   </button>
                 </th>
                 {body.map(({ splitCost }, index) => (
-                  <td>{index === splitLiteral ? <mark>{count(splitCost)}</mark> : count(splitCost)}</td>
+                  <td>
+                    {index === splitLiteral ? <mark>{count(splitCost)}</mark> : count(splitCost)}
+                  </td>
                 ))}
               </tr>
             ))}

@@ -10,7 +10,11 @@ const MOST_THREADS = 64;
 const SERIAL: Configuration = { threads: 1, levels: [] };
 
 /** Runs the program again with other threads and levels, and shows the runs side by side. */
-export function Comparison(props: { state: ReportState; ranking: Ranking; send: Send<ReportAction> }) {
+export function Comparison(props: {
+  state: ReportState;
+  ranking: Ranking;
+  send: Send<ReportAction>;
+}) {
   const { comparison, cores, busy, stale } = props.state;
   const [threads, setThreads] = useState(Math.min(cores, MOST_THREADS));
   const [levels, setLevels] = useState<Level[]>([...LEVELS]);
@@ -26,7 +30,10 @@ export function Comparison(props: { state: ReportState; ranking: Ranking; send: 
   };
   const run = (wanted: Configuration[]) => {
     const distinct = new Map([SERIAL, ...wanted].map((one) => [describe(one), one]));
-    const configurations = [...distinct.values()].map(({ threads, levels }) => ({ threads, levels }));
+    const configurations = [...distinct.values()].map(({ threads, levels }) => ({
+      threads,
+      levels,
+    }));
     props.send({ type: "compare", configurations });
   };
 
@@ -48,7 +55,11 @@ export function Comparison(props: { state: ReportState; ranking: Ranking; send: 
         </label>
         {LEVELS.map((level) => (
           <label>
-            <input type="checkbox" checked={levels.includes(level)} onChange={() => toggle(level)} />
+            <input
+              type="checkbox"
+              checked={levels.includes(level)}
+              onChange={() => toggle(level)}
+            />
             {level}
           </label>
         ))}

@@ -56,7 +56,12 @@ function mentions({ predicates, rules }: Ranked, text: string): boolean {
 }
 
 function Row(
-  props: Linked & { component: Ranked; total: number; startsOpen: boolean; send: Send<ReportAction> },
+  props: Linked & {
+    component: Ranked;
+    total: number;
+    startsOpen: boolean;
+    send: Send<ReportAction>;
+  },
 ) {
   const { component, total } = props;
   const [expanded, setExpanded] = useState(props.startsOpen);

@@ -53,8 +53,8 @@ export function Graph({ ranking, selected, open }: Linked) {
       </div>
       {boxes.length < ranking.size && (
         <p class="muted small">
-          The {boxes.length} that matter most, of {count(ranking.size)}. A dashed arrow leads through
-          others.{" "}
+          The {boxes.length} that matter most, of {count(ranking.size)}. A dashed arrow leads
+          through others.{" "}
           {larger && (
             <button type="button" class="link" onClick={() => setLimit(larger)}>
               Draw more

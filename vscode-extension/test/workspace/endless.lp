@@ -1,0 +1,2 @@
+tick(0).
+tick(T+1) :- tick(T).
