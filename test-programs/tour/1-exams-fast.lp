@@ -1,5 +1,5 @@
-% The rooms are projected away once, so the constraint has a ground rule
-% for each clash and slot, and no more.
+% The rooms are projected away once, so the constraint has a
+% ground rule for each clash and slot, and no more.
 #const exams = 60.
 
 exam(1..exams). slot(1..12). room(1..10).

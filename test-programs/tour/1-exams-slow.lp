@@ -1,10 +1,12 @@
 % Give each exam a slot and a room.
 %
-% 1. Hover over the last constraint. It expects a ground rule for each
-%    clash, each slot, and each pair of rooms. But rooms play no part.
+% 1. Hover over the last constraint. It expects a ground rule
+%    for each clash, each slot, and each pair of rooms. But
+%    rooms play no part.
 % 2. Save, and note the number of rules in the status bar.
-% 3. Derive during(E,T) from held(E,T,_), and use that in the constraint.
-%    Save again: the status bar shows what you gained.
+% 3. Derive during(E,T) from held(E,T,_), and use that in the
+%    constraint. Save again: the status bar shows what you
+%    gained.
 #const exams = 60.
 
 exam(1..exams). slot(1..12). room(1..10).

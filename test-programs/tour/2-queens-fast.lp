@@ -1,5 +1,6 @@
-% One count for each column and diagonal. Each square occurs in three of
-% them, so the ground program grows only as the board does.
+% One count for each column and diagonal. Each square occurs
+% in three of them, so the ground program grows only as the
+% board does.
 #const n = 60.
 
 line(1..n).

@@ -1,8 +1,10 @@
 % Place n queens so that none attacks another.
 %
-% 1. Run "Groundwork: Ground". Three constraints take nearly all the time.
-% 2. Double n, and save. The board grows 4 times, but the rules 8 times:
-%    there is one for each pair of squares on a line.
+% 1. Run "Groundwork: Ground". Three constraints take nearly
+%    all the time.
+% 2. Double n, and save. The board grows 4 times, but the
+%    rules 8 times: there is one for each pair of squares on a
+%    line.
 % 3. Say "at most one queen on this line" with #count instead.
 #const n = 60.
 

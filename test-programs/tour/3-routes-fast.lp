@@ -1,4 +1,5 @@
-% The recursion starts at the depot, and so derives one atom for each cell.
+% The recursion starts at the depot, and so derives one atom
+% for each cell.
 #const size = 30.
 
 cell((X,Y)) :- X = 1..size, Y = 1..size.

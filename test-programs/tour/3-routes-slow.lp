@@ -1,10 +1,14 @@
-% Which free cells of a warehouse cannot be reached from the depot?
+% Which free cells of a warehouse cannot be reached from the
+% depot?
 %
-% 1. Run "Groundwork: Ground". The recursive component route/2 fills the
-%    timeline, round after round, and lies on the critical path.
-% 2. Open it: it derives a route between each two cells, but the last
-%    rule asks only for those that start at the depot.
-% 3. Start the recursion at the depot, and drop the first argument.
+% 1. Run "Groundwork: Ground". The recursive component route/2
+%    fills the timeline, round after round, and lies on the
+%    critical path.
+% 2. Open it: it derives a route between each two cells, but
+%    the last rule asks only for those that start at the
+%    depot.
+% 3. Start the recursion at the depot, and drop the first
+%    argument.
 #const size = 30.
 
 cell((X,Y)) :- X = 1..size, Y = 1..size.

@@ -16,7 +16,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const root = context.extensionUri;
   const server = new Server(root);
   const sources = new Sources();
-  const programs = new Programs(server, context.workspaceState);
+  const programs = new Programs(server, sources, context.workspaceState);
   const status = new StatusBar(server, sources, programs);
   const listings = new Listings(server, sources, programs);
   const inspector = new InspectorPanel(root, server, sources, programs);

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
 import { fileName } from "../common/format";
-import { isWhole, type Report } from "../common/report";
+import type { Report } from "../common/report";
 import type { Grounded, Server } from "./server";
+import type { Sources } from "./sources";
 
 /** The active program of a file. Its key tells it from a namesake in another folder. */
 export interface Program {
@@ -9,30 +10,40 @@ export interface Program {
   name: string;
 }
 
-/** A program's latest preview, and the latest before it that had figures. */
-export interface Previews {
-  latest: Report;
+/** A grounding or preview, and the version of the sources that it was made from. */
+export interface Run {
+  uri: string;
+  program: Program;
+  version: number;
+  report: Report;
+  isPreview: boolean;
+}
+
+/** A program's latest run, and the figures from before the last change. */
+export interface History {
+  latest: Run;
   previous: Report | undefined;
 }
 
 const SELECTIONS = "selectedPrograms";
 
-/** Which program each file is grounded in, and how its previews went. */
+/** Which program each file is grounded in, and how its runs went. */
 export class Programs implements vscode.Disposable {
-  private readonly previews = new Map<string, Previews>();
+  private readonly histories = new Map<string, History>();
   private readonly selected = new vscode.EventEmitter<void>();
-  private readonly previewed = new vscode.EventEmitter<Grounded & { program: Program }>();
+  private readonly recorded = new vscode.EventEmitter<Run>();
   readonly onSelect = this.selected.event;
-  readonly onPreview = this.previewed.event;
+  readonly onRun = this.recorded.event;
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly server: Server,
+    private readonly sources: Sources,
     private readonly memory: vscode.Memento,
   ) {
     this.listeners = vscode.Disposable.from(
       server.onStart(() => this.restoreSelections()),
-      server.onPreview((preview) => this.record(preview).catch(server.logFailure)),
+      server.onPreview((preview) => this.recordPreview(preview).catch(server.logFailure)),
     );
   }
 
@@ -44,8 +55,19 @@ export class Programs implements vscode.Disposable {
     return { key: JSON.stringify([wanted, ...files]), name: wanted };
   }
 
-  previewsOf(program: Program): Previews | undefined {
-    return this.previews.get(program.key);
+  historyOf(program: Program): History | undefined {
+    return this.histories.get(program.key);
+  }
+
+  record(run: Run): void {
+    const { latest, previous } = this.histories.get(run.program.key) ?? {};
+    const repeats = latest?.version === run.version && !(latest.isPreview && run.isPreview);
+    const supersedes = latest && latest.report.status !== "error" && !repeats;
+    this.histories.set(run.program.key, {
+      latest: run,
+      previous: supersedes ? latest.report : previous,
+    });
+    this.recorded.fire(run);
   }
 
   async choose(uri: string): Promise<void> {
@@ -85,12 +107,9 @@ export class Programs implements vscode.Disposable {
     this.selected.fire();
   }
 
-  private async record({ uri, report }: Grounded): Promise<void> {
+  private async recordPreview({ uri, report }: Grounded): Promise<void> {
+    const version = this.sources.savedVersion;
     const program = await this.of(uri, report.program);
-    const before = this.previews.get(program.key);
-    const hadFigures = before && (isWhole(before.latest) || before.latest.status === "limit");
-    const previous = hadFigures ? before.latest : before?.previous;
-    this.previews.set(program.key, { latest: report, previous });
-    this.previewed.fire({ uri, report, program });
+    this.record({ uri, program, version, report, isPreview: true });
   }
 }

@@ -1,29 +1,20 @@
 import { availableParallelism } from "node:os";
 import * as vscode from "vscode";
-import { isWhole, type Report } from "../common/report";
+import { isWhole } from "../common/report";
 import type { Configuration, ReportAction, ReportState } from "../common/views";
 import { compare } from "./comparison";
 import type { InspectorPanel } from "./inspector-panel";
 import { Panel } from "./panel";
-import type { Program, Programs } from "./programs";
+import type { Programs, Run } from "./programs";
 import { cancellable } from "./progress";
 import type { Server } from "./server";
 import { type Sources, startOf } from "./sources";
-
-/** What a report is about, and the version of the sources that it was made from. */
-interface Subject {
-  uri: string;
-  program: Program;
-  version: number;
-}
 
 /** The view of one grounding's report, and the commands that fill it. */
 export class ReportPanel implements vscode.Disposable {
   private readonly panel: Panel<ReportState, ReportAction>;
   private readonly listeners: vscode.Disposable;
-  private subject: Subject | undefined;
-  /** Previews describe the sources as they were at the last save. */
-  private savedVersion = 0;
+  private shown: Run | undefined;
   private jobs = 0;
 
   constructor(
@@ -37,28 +28,27 @@ export class ReportPanel implements vscode.Disposable {
     this.listeners = vscode.Disposable.from(
       this.panel,
       sources.onEdit(() => this.panel.update({ stale: true })),
-      vscode.workspace.onDidSaveTextDocument(() => {
-        this.savedVersion = sources.version;
-      }),
-      programs.onPreview(({ program, report }) => this.followPreview(program, report)),
+      programs.onRun((run) => this.follow(run)),
     );
   }
 
   async ground(uri: string): Promise<void> {
-    const subject = { uri, program: await this.programs.of(uri), version: this.sources.version };
+    const program = await this.programs.of(uri);
+    const version = this.sources.version;
     const report = await this.whileBusy(() =>
       cancellable("Grounding", (cancellation, say) =>
         this.server.ground({ uri }, cancellation, say),
       ),
     );
-    this.show(subject, report, false);
+    const run = { uri, program, version, report, isPreview: false };
+    if (report.status !== "cancelled") this.programs.record(run);
+    this.show(run);
   }
 
-  /** Shows the last preview of the file's program, or grounds it if there has been none. */
+  /** Shows the last run of the file's program, or grounds it if there has been none. */
   async showLatest(uri: string): Promise<void> {
-    const program = await this.programs.of(uri);
-    const preview = this.programs.previewsOf(program)?.latest;
-    if (preview) this.show({ uri, program, version: this.savedVersion }, preview, true);
+    const latest = this.programs.historyOf(await this.programs.of(uri))?.latest;
+    if (latest) this.show(latest);
     else await this.ground(uri);
   }
 
@@ -66,32 +56,28 @@ export class ReportPanel implements vscode.Disposable {
     this.listeners.dispose();
   }
 
-  private show(subject: Subject, report: Report, isPreview: boolean): void {
-    this.subject = subject;
-    const state = {
-      report,
-      isPreview,
-      stale: subject.version !== this.sources.version,
-      busy: this.jobs > 0,
-      cores: availableParallelism(),
-      comparison: [],
-    };
-    this.panel.show(`Report: ${report.program}`, state, this.sources.beside());
+  private show(run: Run): void {
+    const state = { ...this.adopt(run), busy: this.jobs > 0, cores: availableParallelism() };
+    this.panel.show(`Report: ${run.report.program}`, state, this.sources.beside());
   }
 
-  /** A preview that was cut short does not replace a whole report. */
-  private followPreview(program: Program, report: Report): void {
-    const shown = this.panel.state;
-    if (!shown || this.subject?.program.key !== program.key) return;
-    if (this.subject.version === this.savedVersion) return;
-    if (isWhole(shown.report) && !isWhole(report)) return;
-    this.subject = { ...this.subject, version: this.savedVersion };
-    const stale = this.savedVersion !== this.sources.version;
-    this.panel.update({ report, isPreview: true, stale, comparison: [] });
+  /** A preview replaces a report that the user asked for only if it is newer and as complete. */
+  private follow(run: Run): void {
+    const { shown } = this;
+    if (!run.isPreview || shown?.program.key !== run.program.key) return;
+    const saysLess = isWhole(shown.report) && !isWhole(run.report);
+    if (!shown.isPreview && (shown.version === run.version || saysLess)) return;
+    this.panel.update(this.adopt(run));
+  }
+
+  private adopt(run: Run): Omit<ReportState, "busy" | "cores"> {
+    this.shown = run;
+    const { report, isPreview, version } = run;
+    return { report, isPreview, stale: version !== this.sources.version, comparison: [] };
   }
 
   private async act(action: ReportAction): Promise<void> {
-    if (!this.subject) return;
+    if (!this.shown) return;
     switch (action.type) {
       case "reveal":
         return this.sources.reveal(action.place);
@@ -99,14 +85,14 @@ export class ReportPanel implements vscode.Disposable {
         await this.sources.reveal(action.place);
         return this.inspector.inspect(startOf(action.place));
       case "ground":
-        return this.ground(this.subject.uri);
+        return this.ground(this.shown.uri);
       case "compare":
-        return this.compare(this.subject, action.configurations);
+        return this.compare(this.shown, action.configurations);
     }
   }
 
-  private async compare(subject: Subject, configurations: Configuration[]): Promise<void> {
-    const { uri, program, version } = subject;
+  private async compare(run: Run, configurations: Configuration[]): Promise<void> {
+    const { uri, program, version } = run;
     const isCurrent = async () =>
       version === this.sources.version && (await this.programs.of(uri)).key === program.key;
     const result = await this.whileBusy(() =>
@@ -118,9 +104,9 @@ export class ReportPanel implements vscode.Disposable {
         }),
       ),
     );
-    if (this.subject !== subject) return;
+    if (this.shown !== run) return;
     if (Array.isArray(result)) this.panel.update({ comparison: result });
-    else if (result.status !== "cancelled") this.show(subject, result, false);
+    else if (result.status !== "cancelled") this.show({ ...run, report: result, isPreview: false });
   }
 
   private async whileBusy<T>(job: () => Promise<T>): Promise<T> {

@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { fileName } from "../common/format";
 import type { Place } from "../common/report";
 import type { Cursor } from "./server";
 
@@ -33,14 +34,20 @@ export class Sources implements vscode.Disposable {
   readonly onEdit = this.edited.event;
   /** Counts the edits of all sources, so that a result can tell whether it is still current. */
   version = 0;
+  /** The version at the last save, which is what a preview describes. */
+  savedVersion = 0;
 
   private readonly listeners = vscode.Disposable.from(
     vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
     vscode.window.onDidChangeTextEditorSelection(() => this.follow(vscode.window.activeTextEditor)),
+    vscode.workspace.onDidSaveTextDocument(() => {
+      this.savedVersion = this.version;
+    }),
     // A document whose language is set to ASP is announced as opened.
     vscode.workspace.onDidOpenTextDocument(() => this.follow(vscode.window.activeTextEditor)),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-      if (!isSource(document) || contentChanges.length === 0) return;
+      const counts = isSource(document) || fileName(document.uri.path) === "groundwork.json";
+      if (!counts || contentChanges.length === 0) return;
       this.version++;
       this.edited.fire();
     }),

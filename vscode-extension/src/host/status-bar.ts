@@ -2,11 +2,11 @@ import * as vscode from "vscode";
 import { clipped, count, counted, duration, fileAndLine, oneLine } from "../common/format";
 import { growingRule, type Report } from "../common/report";
 import { growth } from "./growth";
-import type { Previews, Programs } from "./programs";
+import type { History, Programs } from "./programs";
 import type { Server } from "./server";
 import { isSource, type Sources } from "./sources";
 
-/** Two items: the active program, and the figures of its last preview. */
+/** Two items: the active program, and the figures of its last run. */
 export class StatusBar implements vscode.Disposable {
   private readonly program = item("program", "Groundwork Program", 2, "groundwork.chooseProgram");
   private readonly figures = item("preview", "Groundwork Preview", 1, "groundwork.showReport");
@@ -24,7 +24,7 @@ export class StatusBar implements vscode.Disposable {
       this.program,
       this.figures,
       programs.onSelect(refresh),
-      programs.onPreview(refresh),
+      programs.onRun(refresh),
       sources.onMove(({ uri }) => uri === this.uri || refresh()),
       vscode.window.onDidChangeVisibleTextEditors(refresh),
       vscode.window.onDidChangeActiveTextEditor(refresh),
@@ -49,14 +49,14 @@ export class StatusBar implements vscode.Disposable {
     this.program.text = `$(layers) ${clipped(program.name, 40).replaceAll("$(", "\\$(")}`;
     this.program.tooltip = "The active program. Click to choose another.";
     this.program.show();
-    this.showFigures(this.programs.previewsOf(program));
+    this.showFigures(this.programs.historyOf(program));
   }
 
-  private showFigures(previews: Previews | undefined): void {
-    const status = previews?.latest.status;
-    this.figures.text = previews ? summary(previews) : "$(play) Ground";
-    this.figures.tooltip = previews
-      ? `${explanation(previews.latest)}\nClick for the report.`
+  private showFigures(history: History | undefined): void {
+    const status = history?.latest.report.status;
+    this.figures.text = history ? summary(history) : "$(play) Ground";
+    this.figures.tooltip = history
+      ? `${explanation(history.latest.report)}\nClick for the report.`
       : "Click to ground the program, or save for a preview.";
     this.figures.backgroundColor =
       status === "limit" ? new vscode.ThemeColor("statusBarItem.warningBackground") : undefined;
@@ -71,7 +71,7 @@ function item(id: string, name: string, priority: number, command: string): vsco
   return created;
 }
 
-function summary({ latest, previous }: Previews): string {
+function summary({ latest: { report: latest }, previous }: History): string {
   if (latest.status === "error") return "$(error) not grounded";
   const rules = counted(latest.groundRules, "rule");
   const time = duration(latest.millis);
@@ -89,9 +89,9 @@ function explanation(report: Report): string {
   const growing = growingRule(report);
   if (growing) {
     const text = clipped(oneLine(growing.text), 120);
-    return `The preview reached its budget while ${fileAndLine(growing)} was growing:\n${text}`;
+    return `The run reached its limit while ${fileAndLine(growing)} was growing:\n${text}`;
   }
-  if (report.status === "error") return "The program had errors at the last save.";
+  if (report.status === "error") return "The program had errors in the last run.";
   const rules = counted(report.groundRules, "ground rule");
-  return `At the last save: ${rules} and ${count(report.atoms)} atoms.`;
+  return `In the last run: ${rules} and ${count(report.atoms)} atoms.`;
 }

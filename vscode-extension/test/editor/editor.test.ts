@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { execSync } from "node:child_process";
+import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { after, test } from "node:test";
@@ -185,8 +185,10 @@ scenario("a report of 2,000 components can be searched", async () => {
 });
 
 scenario("the server comes back after a crash", async () => {
-  // `vscode-host run` has a process namespace of its own, so this is our server.
-  const pid = Number(execSync("pgrep -f 'groundwork-lsp[.]jar'").toString());
+  // HOME is this run's own profile, so only its server can match.
+  const jar = `${process.env.HOME}/extensions/.*groundwork-lsp.jar`;
+  const pid = Number(execFileSync("pgrep", ["-f", jar]).toString());
+  assert(pid > 0);
   process.kill(pid, "SIGKILL");
   await eventually(async () => assert(!existsSync(`/proc/${pid}`)));
   await editor.open("pairs.lp");

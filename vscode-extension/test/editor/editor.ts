@@ -108,8 +108,7 @@ export class Editor {
   }
 
   private async quickOpen(query: string, label: string): Promise<void> {
-    await this.page.locator(".part.statusbar").click({ position: { x: 800, y: 10 } });
-    await this.page.keyboard.press("F1");
+    await this.page.locator(".command-center-quick-pick").click();
     await this.page.locator(".quick-input-box input").fill(query);
     await this.pick(label);
   }

@@ -68,7 +68,7 @@ function summary(rule: Rule, estimated: boolean): string {
     whole: "It runs whole, as one task",
     split: `It runs as ${counted(rule.splits, "split")}`,
   }[rule.schedule];
-  return `C(n) = ${count(rule.cost)}. ${size}. ${schedule}.`;
+  return `${size}, at a cost of C(n) = ${count(rule.cost)}. ${schedule}.`;
 }
 
 /** A slider over the series of s, and a field for any other value. */

@@ -22,8 +22,8 @@ export function Graph({ ranking, selected, open }: Linked) {
         <span class="muted small">↻ recursive</span>
       </header>
       <div class="graph scroll">
-        <div style={{ width: `${width}px`, height: `${height}px` }}>
-          <svg width={width} height={height} aria-hidden="true">
+        <div style={{ "--width": String(width) }}>
+          <svg viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
             {["plain", "critical"].map((kind) => (
               <marker
                 id={kind}
@@ -66,6 +66,10 @@ export function Graph({ ranking, selected, open }: Linked) {
   );
 }
 
+function scaled(length: number): string {
+  return `calc(${length} * var(--unit))`;
+}
+
 function Node({ box, selected, open }: { box: Box; selected: boolean; open: Linked["open"] }) {
   const { component, x, y, width, height, critical } = box;
   const marks = [critical && "on the critical path", component.recursive && "recursive"];
@@ -75,10 +79,10 @@ function Node({ box, selected, open }: { box: Box; selected: boolean; open: Link
       class={`node ${component.colour} ${critical ? "critical" : ""} ${selected ? "selected" : ""}`}
       title={[component.name, ...marks].filter(Boolean).join("\n")}
       style={{
-        left: `${x - width / 2}px`,
-        top: `${y - height / 2}px`,
-        width: `${width}px`,
-        height: `${height}px`,
+        left: scaled(x - width / 2),
+        top: scaled(y - height / 2),
+        width: scaled(width),
+        height: scaled(height),
       }}
       onClick={() => open(component)}
     >

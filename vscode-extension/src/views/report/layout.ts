@@ -5,6 +5,8 @@ import type { Ranked, Ranking } from "./ranking";
 
 const NODE_HEIGHT = 36;
 const CHARACTER_WIDTH = 6.7;
+/** About the width of a view beside the source. */
+const ROOM = 700;
 
 interface Point {
   x: number;
@@ -29,6 +31,13 @@ export interface Drawing {
 
 /** Lays out at most `limit` components: the dearest on the critical path, then the dearest others. */
 export function draw(ranking: Ranking, limit: number): Drawing {
+  const across = drawTowards("LR", ranking, limit);
+  if (across.width <= ROOM) return across;
+  const down = drawTowards("TB", ranking, limit);
+  return down.width < across.width ? down : across;
+}
+
+function drawTowards(rankdir: "LR" | "TB", ranking: Ranking, limit: number): Drawing {
   const all = [...ranking.values()];
   const path = criticalPath(all);
   const onPath = new Set(path);
@@ -37,9 +46,15 @@ export function draw(ranking: Ranking, limit: number): Drawing {
   const shown = new Set(chosen.map(({ id }) => id));
   const steps = path.filter((id) => shown.has(id));
   const arcs = arcsAmong(all, shown);
+  for (const [index, to] of steps.entries()) {
+    const from = steps[index - 1];
+    if (from !== undefined && !arcs.some((arc) => arc.from === from && arc.to === to)) {
+      arcs.push({ from, to, direct: false });
+    }
+  }
 
   const graph = new Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 10, edgesep: 6, ranksep: 30, marginx: 3, marginy: 3 });
+  graph.setGraph({ rankdir, nodesep: 10, edgesep: 6, ranksep: 24, marginx: 3, marginy: 3 });
   const boxes = chosen.map((component) => {
     const label = clipped(component.name, 20);
     const width = Math.max(label.length, component.recursive ? 14 : 8) * CHARACTER_WIDTH + 20;

@@ -36,7 +36,7 @@ function ReportView({ state, send }: { state: ReportState; send: Send<ReportActi
         </button>
       </header>
       {report.status !== "error" && <Figures report={report} />}
-      {stale && <Notice kind="warning">The program has changed since this run.</Notice>}
+      {stale && <Notice kind="warning">The sources have been edited since this run.</Notice>}
       <Outcome state={state} send={send} />
       <Messages messages={report.messages.filter(({ code }) => code !== "limit")} send={send} />
       {ranking.size > 0 && (
