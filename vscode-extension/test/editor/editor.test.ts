@@ -93,7 +93,7 @@ scenario(
     const dearest = region("Time per component").locator("tbody").first();
     assert.match(await dearest.innerText(), /route\/2.*\d+ rounds.*C\(n\)/s);
     await dearest.getByRole("button", { name: "route(A,C) :-" }).click();
-    await editor.status(/Ln 20, /).waitFor();
+    await editor.status(/Ln 24, /).waitFor();
 
     assert((await region("Timeline").locator(".task.colour-0").count()) > 0);
     await button("Tasks of worker 1").first().press("End");
@@ -105,7 +105,7 @@ scenario(
       .locator(".node.critical", { hasText: /route\/2.*↻/ })
       .waitFor();
     await region("Component graph").getByRole("button", { name: "wall/1" }).press("Enter");
-    await editor.status(/Ln 11, /).waitFor();
+    await editor.status(/Ln 15, /).waitFor();
   },
 );
 
@@ -125,7 +125,7 @@ scenario("levels are compared side by side", async () => {
 });
 
 scenario("the inspector's choice moves with s", async () => {
-  await editor.open("4-splits.lp", 14);
+  await editor.open("4-splits.lp", 18);
   await editor.run("Groundwork: Inspect Splits");
   await button("Ground to measure").click();
   await view.getByRole("columnheader", { name: "actual" }).waitFor();
