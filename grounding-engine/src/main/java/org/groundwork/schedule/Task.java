@@ -1,0 +1,70 @@
+package org.groundwork.schedule;
+
+import org.groundwork.api.Level;
+import org.jspecify.annotations.Nullable;
+
+/** A piece of work, and whom its time is charged to. */
+public abstract class Task {
+  /** Stands for the component or the rule of a task that has none, or several. */
+  public static final int NONE = -1;
+
+  /** What a task does. */
+  public enum Kind {
+    READ,
+    /** Plans a round and builds its indexes; rounds with little work are run here too. */
+    PLAN,
+    DERIVE,
+    MERGE,
+    WRITE
+  }
+
+  final int component;
+  final int rule;
+  final Kind kind;
+
+  // Set by the scheduler.
+  int phase;
+  @Nullable Barrier barrier;
+
+  /** Tasks that were forked together, and what follows them. */
+  static final class Barrier {
+    int waiting;
+    final @Nullable Task next;
+
+    Barrier(int waiting, @Nullable Task next) {
+      this.waiting = waiting;
+      this.next = next;
+    }
+  }
+
+  /**
+   * A task.
+   *
+   * @param rule an index into the component's statements
+   */
+  protected Task(int component, int rule, Kind kind) {
+    this.component = component;
+    this.rule = rule;
+    this.kind = kind;
+  }
+
+  /** Does the work. It may {@linkplain Scheduler#fork fork} more, but never waits for that. */
+  protected abstract void run(int worker);
+
+  /** Whether it goes before all tasks that are not urgent. */
+  protected boolean isUrgent() {
+    return false;
+  }
+
+  /** The level at which this task and another would run side by side. */
+  Level levelBeside(Task other) {
+    if (component != other.component) {
+      return Level.COMPONENTS;
+    }
+    return rule != other.rule || (rule == NONE && dividesRules()) ? Level.RULES : Level.SPLITS;
+  }
+
+  private boolean dividesRules() {
+    return kind != Kind.READ && kind != Kind.MERGE;
+  }
+}

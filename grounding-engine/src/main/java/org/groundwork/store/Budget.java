@@ -1,0 +1,109 @@
+package org.groundwork.store;
+
+import java.util.concurrent.atomic.AtomicLong;
+import org.groundwork.api.Cancellation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The time and memory that a grounding may use. Every long loop calls {@link #check} now and then,
+ * and every array that grows with the program is allocated here.
+ */
+public final class Budget {
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+  /** Smaller arrays are scratch space for the most part, which nobody would release. */
+  private static final int SMALLEST_COUNTED = 1 << 12;
+
+  private static final long MEGABYTE = 1 << 20;
+  private static final long TICK_NANOS = 200_000_000;
+
+  private final long start = System.nanoTime();
+  private final Cancellation cancellation;
+  private final long nanos;
+  private final long bytes;
+  private final AtomicLong used = new AtomicLong();
+  private final AtomicLong nextTick = new AtomicLong(TICK_NANOS);
+  private volatile @Nullable Runnable onTick;
+  private volatile boolean abandoned;
+
+  /** A limit of {@link Long#MAX_VALUE} is none. */
+  public Budget(Cancellation cancellation, long nanos, long bytes) {
+    this.cancellation = cancellation;
+    this.nanos = nanos;
+    this.bytes = bytes;
+  }
+
+  public static Budget unlimited(Cancellation cancellation) {
+    return new Budget(cancellation, Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  public long elapsedNanos() {
+    return System.nanoTime() - start;
+  }
+
+  /** Has some worker run the action a few times a second. */
+  public void onTick(Runnable action) {
+    onTick = action;
+  }
+
+  /** Makes every later check throw. */
+  public void abandon() {
+    abandoned = true;
+  }
+
+  /** Throws {@link Stop} if the grounding must end. */
+  public void check() {
+    if (abandoned) {
+      throw new Stop(Stop.Reason.ABANDONED, "the grounding has failed");
+    }
+    if (cancellation.isCancelled()) {
+      throw new Stop(Stop.Reason.CANCELLED, "the grounding was cancelled");
+    }
+    long now = elapsedNanos();
+    if (now > nanos) {
+      long millis = nanos / 1_000_000;
+      String limit = millis % 1000 == 0 ? millis / 1000 + " s" : millis + " ms";
+      throw Stop.limit("the time limit of " + limit + " was reached");
+    }
+    long due = nextTick.get();
+    Runnable action = onTick;
+    if (now > due && action != null && nextTick.compareAndSet(due, now + TICK_NANOS)) {
+      action.run();
+    }
+  }
+
+  /** Counts memory that is taken, or given back if {@code more} is negative. */
+  public void charge(long more) {
+    if (used.addAndGet(more) > bytes && more > 0) {
+      throw Stop.limit("the memory limit of " + bytes / MEGABYTE + " MB was reached");
+    }
+  }
+
+  public int[] allocate(long length) {
+    if (length > LONGEST_ARRAY) {
+      throw Stop.limit("one table would hold more than " + LONGEST_ARRAY + " terms");
+    }
+    if (length >= SMALLEST_COUNTED) {
+      check();
+      charge(length * Integer.BYTES);
+    }
+    return new int[(int) length];
+  }
+
+  /** The array itself if it has that length, and otherwise a longer copy that replaces it. */
+  public int[] grow(int[] array, long length) {
+    if (length <= array.length) {
+      return array;
+    }
+    int[] longer = allocate(Math.max(length, Math.min(2L * array.length, LONGEST_ARRAY)));
+    System.arraycopy(array, 0, longer, 0, array.length);
+    release(array);
+    return longer;
+  }
+
+  public void release(int[] array) {
+    if (array.length >= SMALLEST_COUNTED) {
+      charge(-(long) array.length * Integer.BYTES);
+    }
+  }
+}

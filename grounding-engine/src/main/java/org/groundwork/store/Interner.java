@@ -1,0 +1,123 @@
+package org.groundwork.store;
+
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Gives equal sequences of integers the same address. Finding a known one takes no lock. Addresses
+ * depend on timing, so nothing that is written may depend on them.
+ */
+final class Interner {
+  static final int ADDRESS_BITS = 30;
+  private static final int PAGE_BITS = 14;
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
+  private static final int STRIPE_BITS = 3;
+
+  /** An entry is its length and then its words. One that is longer than a page gets its own. */
+  private final int[][] pages = new int[1 << ADDRESS_BITS - PAGE_BITS][];
+
+  private final AtomicInteger pageCount = new AtomicInteger();
+  private final Stripe[] stripes = new Stripe[1 << STRIPE_BITS];
+  private final Budget budget;
+
+  Interner(Budget budget) {
+    this.budget = budget;
+    for (int i = 0; i < stripes.length; i++) {
+      stripes[i] = new Stripe();
+    }
+  }
+
+  /** The address of the first {@code length} words, which is positive. */
+  int intern(int[] words, int length) {
+    int hash = Hash.of(words, 0, length);
+    Stripe stripe = stripes[hash >>> Integer.SIZE - STRIPE_BITS];
+    int address = stripe.find(hash, words, length);
+    return address != 0 ? address : stripe.add(hash, words, length);
+  }
+
+  int word(int address, int index) {
+    return pages[address >>> PAGE_BITS][(address & PAGE_SIZE - 1) + index];
+  }
+
+  int length(int address) {
+    return word(address, -1);
+  }
+
+  private final class Stripe {
+    /** Pairs of a hash and an address, by open addressing. */
+    private volatile int[] slots = new int[128];
+
+    private int count;
+    private int page;
+    private int used = PAGE_SIZE;
+
+    int find(int hash, int[] words, int length) {
+      int[] table = slots;
+      int mask = table.length - 2;
+      for (int slot = hash << 1 & mask; ; slot = slot + 2 & mask) {
+        int address = table[slot + 1];
+        VarHandle.acquireFence();
+        if (address == 0 || (table[slot] == hash && holds(address, words, length))) {
+          return address;
+        }
+      }
+    }
+
+    private boolean holds(int address, int[] words, int length) {
+      int[] entries = pages[address >>> PAGE_BITS];
+      int start = address & PAGE_SIZE - 1;
+      return entries[start - 1] == length && Rows.same(entries, start, words, 0, length);
+    }
+
+    synchronized int add(int hash, int[] words, int length) {
+      int address = find(hash, words, length);
+      if (address == 0) {
+        address = store(words, length);
+        if (++count * 3L > slots.length) {
+          enlarge();
+        }
+        place(slots, hash, address);
+      }
+      return address;
+    }
+
+    private int store(int[] words, int length) {
+      if (used + 1 + length > PAGE_SIZE) {
+        page = pageCount.getAndIncrement();
+        if (page >= pages.length) {
+          throw Stop.limit("the program's terms take more than 4 GB");
+        }
+        pages[page] = budget.allocate(Math.max(PAGE_SIZE, length + 1));
+        used = 0;
+      }
+      int start = used + 1;
+      pages[page][used] = length;
+      System.arraycopy(words, 0, pages[page], start, length);
+      used = start + length;
+      return page << PAGE_BITS | start;
+    }
+
+    private void enlarge() {
+      int[] old = slots;
+      int[] larger = budget.allocate(2L * old.length);
+      for (int slot = 0; slot < old.length; slot += 2) {
+        if (old[slot + 1] != 0) {
+          place(larger, old[slot], old[slot + 1]);
+        }
+      }
+      slots = larger;
+      budget.release(old);
+    }
+
+    private void place(int[] table, int hash, int address) {
+      int mask = table.length - 2;
+      int slot = hash << 1 & mask;
+      while (table[slot + 1] != 0) {
+        slot = slot + 2 & mask;
+      }
+      table[slot] = hash;
+      VarHandle.releaseFence();
+      table[slot + 1] = address;
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.groundwork.store;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.groundwork.syntax.Signature;
+
+/**
+ * The atoms of one predicate that may be true, and which of them are facts. The paper's S is the
+ * rows before {@link #settled}, and its delta the rest; its NS is the tasks' {@link Batch}es.
+ */
+public final class Relation {
+  private final Signature signature;
+  private final Terms terms;
+  private final Budget budget;
+  private final Rows rows;
+  private final Table table;
+  private final Map<Shape, Table> views = new HashMap<>(2);
+
+  /** A bit for each row that is no fact. Rows beyond its end are facts. */
+  private int[] undecided = {};
+
+  private int undecidedCount;
+  private int settled;
+  private int firstAtom = 1;
+
+  Relation(Signature signature, Terms terms, Budget budget) {
+    this.signature = signature;
+    this.terms = terms;
+    this.budget = budget;
+    rows = new Rows(signature.arity(), budget);
+    table = new Table(this, rows, null);
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  Terms terms() {
+    return terms;
+  }
+
+  Budget budget() {
+    return budget;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  public int factCount() {
+    return rows.size() - undecidedCount;
+  }
+
+  public boolean hasOnlyFacts() {
+    return undecidedCount == 0;
+  }
+
+  public boolean isFact(int row) {
+    return row >> 5 >= undecided.length || (undecided[row >> 5] & 1 << row) == 0;
+  }
+
+  public int settled() {
+    return settled;
+  }
+
+  /** Makes the delta empty. */
+  public void settle() {
+    settled = rows.size();
+  }
+
+  /** The number of a row's atom in the output. Until atoms are numbered it is only positive. */
+  public int atom(int row) {
+    return firstAtom + row;
+  }
+
+  public void numberFrom(int atom) {
+    firstAtom = atom;
+  }
+
+  /** The rows that have a shape, with one column for each of its leaves. */
+  public Table table(Shape shape) {
+    if (shape.isPlain()) {
+      return table;
+    }
+    synchronized (views) {
+      Table view = views.get(shape);
+      if (view == null) {
+        view = new Table(this, new Rows(shape.leaves(), budget), shape);
+        views.put(shape, view);
+      }
+      return view;
+    }
+  }
+
+  /** Adds the atoms of a batch, one by one. Returns how many became facts. */
+  public int add(Batch batch) {
+    int before = factCount();
+    int[] data = batch.data();
+    for (int i = 0; i < batch.size(); i++) {
+      int end = rows.size();
+      int row = rows.add(data, i * rows.width());
+      if (batch.holdsFacts()) {
+        markFact(row);
+      } else if (row == end) {
+        markUndecided(row, row + 1);
+      }
+    }
+    batch.release();
+    return factCount() - before;
+  }
+
+  /** Returns whether the row was no fact before. */
+  boolean markFact(int row) {
+    if (isFact(row)) {
+      return false;
+    }
+    undecided[row >> 5] &= ~(1 << row);
+    undecidedCount--;
+    return true;
+  }
+
+  /** Marks rows that have just been added. */
+  void markUndecided(int from, int to) {
+    undecided = budget.grow(undecided, (to >> 5) + 1);
+    for (int row = from; row < to; row++) {
+      undecided[row >> 5] |= 1 << row;
+    }
+    undecidedCount += to - from;
+  }
+}

@@ -1,0 +1,116 @@
+package org.groundwork.store;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a literal is joined with: a relation, or its view through a {@link Shape}. Views and indexes
+ * are built on demand, and catch up with the relation whenever they are asked for.
+ */
+public final class Table {
+  /** Which rows a literal reads in a round of semi-naive evaluation. */
+  public enum Age {
+    ALL,
+    OLD,
+    DELTA
+  }
+
+  private static final int[] NO_ORIGINS = {};
+
+  private final Relation relation;
+  private final Rows rows;
+  private final @Nullable Shape shape;
+  private final List<Index> indexes = new ArrayList<>(0);
+  private final Map<IntArrayList, Selection> selections = new HashMap<>(2);
+
+  /** For a view, the relation's row behind each of its own. */
+  private int[] origins = NO_ORIGINS;
+
+  private volatile int seen;
+
+  Table(Relation relation, Rows rows, @Nullable Shape shape) {
+    this.relation = relation;
+    this.rows = rows;
+    this.shape = shape;
+  }
+
+  public Relation relation() {
+    return relation;
+  }
+
+  public Rows rows() {
+    if (shape != null && seen < relation.size()) {
+      catchUp(shape);
+    }
+    return rows;
+  }
+
+  private synchronized void catchUp(Shape filter) {
+    int[] stack = filter.newStack();
+    int[] leaves = new int[rows.width()];
+    for (int row = seen; row < relation.size(); row++) {
+      if (filter.match(relation, row, stack, leaves)) {
+        origins = relation.budget().grow(origins, rows.size() + 1L);
+        origins[rows.add(leaves, 0)] = row;
+      }
+    }
+    seen = relation.size();
+  }
+
+  /** The relation's row behind a row of this table. */
+  public int origin(int row) {
+    return shape == null ? row : origins[row];
+  }
+
+  /** The first row of that age. */
+  public int start(Age age) {
+    return age == Age.DELTA ? settled() : 0;
+  }
+
+  /** The row after the last of that age. */
+  public int end(Age age) {
+    return age == Age.OLD ? settled() : rows().size();
+  }
+
+  private int settled() {
+    int size = rows().size();
+    return shape == null ? relation.settled() : Index.search(origins, 0, size, relation.settled());
+  }
+
+  /** The index on these columns, in ascending order. */
+  public Index index(int[] columns) {
+    Index index = findIndex(columns);
+    index.catchUp(rows());
+    return index;
+  }
+
+  private synchronized Index findIndex(int[] columns) {
+    for (Index index : indexes) {
+      if (Arrays.equals(index.columns(), columns)) {
+        return index;
+      }
+    }
+    Index index = new Index(columns, relation.budget());
+    indexes.add(index);
+    return index;
+  }
+
+  /** The rows from {@code start} to {@code end} that have these terms in these columns. */
+  public synchronized Selection select(int[] columns, int[] terms, int start, int end) {
+    IntArrayList key = new IntArrayList(columns);
+    key.addElements(key.size(), terms);
+    key.add(start);
+    key.add(end);
+    Selection selection = selections.get(key);
+    if (selection == null) {
+      selection = Selection.of(this, columns, terms, start, end);
+      selections.put(key, selection);
+    }
+    return selection;
+  }
+}
