@@ -8,7 +8,7 @@ import java.util.Map;
 import org.groundwork.core.Atom;
 
 /** The head patterns of one predicate, searchable without trying each of a ground program's. */
-final class PatternIndex {
+public final class PatternIndex {
   private record Entry(Atom atom, int node) {}
 
   private record Column(Map<String, List<Entry>> byValue, List<Entry> open) {}
@@ -16,13 +16,13 @@ final class PatternIndex {
   private final List<Entry> all = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
-  PatternIndex(int arity) {
+  public PatternIndex(int arity) {
     for (int i = 0; i < arity; i++) {
       columns.add(new Column(new HashMap<>(), new ArrayList<>()));
     }
   }
 
-  void add(Atom atom, int node) {
+  public void add(Atom atom, int node) {
     Entry entry = new Entry(atom, node);
     all.add(entry);
     for (int i = 0; i < columns.size(); i++) {
@@ -36,7 +36,7 @@ final class PatternIndex {
   }
 
   /** The nodes of the patterns that may unify with the atom. */
-  IntArrayList matching(Atom atom) {
+  public IntArrayList matching(Atom atom) {
     List<Entry> equal = all;
     List<Entry> open = List.of();
     for (int i = 0; i < columns.size(); i++) {

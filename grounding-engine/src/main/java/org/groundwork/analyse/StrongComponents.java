@@ -38,7 +38,7 @@ public final class StrongComponents {
     return search.component;
   }
 
-  static int[] of(List<IntArrayList> successors) {
+  public static int[] of(List<IntArrayList> successors) {
     int[][] arrays = new int[successors.size()][];
     for (int node = 0; node < arrays.length; node++) {
       arrays[node] = successors.get(node).toIntArray();
