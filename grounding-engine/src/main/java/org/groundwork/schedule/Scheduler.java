@@ -37,12 +37,13 @@ public final class Scheduler {
     unrestricted = levels.size() == Level.values().length;
   }
 
-  public int threads() {
-    return threads;
+  /** How many parts of one job can run at once. */
+  public int width() {
+    return levels.contains(Level.SPLITS) ? threads : 1;
   }
 
   /** Adds tasks, and one that starts when all of them are done. */
-  public synchronized void fork(List<? extends Task> tasks, @Nullable Task next) {
+  public synchronized void fork(List<Task> tasks, @Nullable Task next) {
     if (tasks.isEmpty() && next != null) {
       fork(List.of(next), null);
       return;
@@ -52,7 +53,7 @@ public final class Scheduler {
     for (Task task : tasks) {
       task.barrier = barrier;
       task.phase = phases;
-      if (task.isUrgent()) {
+      if (task.kind == Task.Kind.CHECK) {
         ready.addFirst(task);
       } else {
         ready.addLast(task);
@@ -64,15 +65,11 @@ public final class Scheduler {
    * Runs tasks and all that they fork, with the calling thread as worker 0. If one throws, the
    * others are stopped and that is thrown from here.
    */
-  public void run(List<? extends Task> tasks) {
+  public void run(List<Task> tasks) {
     fork(tasks, null);
     work(0);
     synchronized (this) {
-      if (failure instanceof RuntimeException exception) {
-        throw exception;
-      } else if (failure instanceof Error error) {
-        throw error;
-      }
+      DeepStack.rethrow(failure);
     }
   }
 
@@ -92,7 +89,7 @@ public final class Scheduler {
       Throwable thrown = null;
       try {
         budget.check();
-        task.run(worker);
+        task.work.run();
       } catch (RuntimeException | Error e) {
         thrown = e;
       }
@@ -200,7 +197,7 @@ public final class Scheduler {
     private final int worker;
 
     WorkerThread(int worker) {
-      super("groundwork-" + worker);
+      super(null, null, "groundwork-" + worker, DeepStack.BYTES);
       this.worker = worker;
       setDaemon(true);
     }

@@ -4,7 +4,7 @@ import org.groundwork.api.Level;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of work, and whom its time is charged to. */
-public abstract class Task {
+public final class Task {
   /** Stands for the component or the rule of a task that has none, or several. */
   public static final int NONE = -1;
 
@@ -15,12 +15,15 @@ public abstract class Task {
     PLAN,
     DERIVE,
     MERGE,
+    /** Looks for a constraint that is always violated. These tasks go before all others. */
+    CHECK,
     WRITE
   }
 
   final int component;
   final int rule;
   final Kind kind;
+  final Runnable work;
 
   // Set by the scheduler.
   int phase;
@@ -40,20 +43,14 @@ public abstract class Task {
   /**
    * A task.
    *
-   * @param rule an index into the component's statements
+   * @param rule an index into the component's rules
+   * @param work may {@linkplain Scheduler#fork fork} more as its last act, but never waits for that
    */
-  protected Task(int component, int rule, Kind kind) {
+  public Task(int component, int rule, Kind kind, Runnable work) {
     this.component = component;
     this.rule = rule;
     this.kind = kind;
-  }
-
-  /** Does the work. It may {@linkplain Scheduler#fork fork} more, but never waits for that. */
-  protected abstract void run(int worker);
-
-  /** Whether it goes before all tasks that are not urgent. */
-  protected boolean isUrgent() {
-    return false;
+    this.work = work;
   }
 
   /** The level at which this task and another would run side by side. */

@@ -25,6 +25,7 @@ public final class Budget {
   private final AtomicLong nextTick = new AtomicLong(TICK_NANOS);
   private volatile @Nullable Runnable onTick;
   private volatile boolean abandoned;
+  private volatile boolean lifted;
 
   /** A limit of {@link Long#MAX_VALUE} is none. */
   public Budget(Cancellation cancellation, long nanos, long bytes) {
@@ -51,8 +52,16 @@ public final class Budget {
     abandoned = true;
   }
 
+  /** Ends all limits, so that the figures of a stopped grounding can be counted. */
+  public void lift() {
+    lifted = true;
+  }
+
   /** Throws {@link Stop} if the grounding must end. */
   public void check() {
+    if (lifted) {
+      return;
+    }
     if (abandoned) {
       throw new Stop(Stop.Reason.ABANDONED, "the grounding has failed");
     }
@@ -74,9 +83,15 @@ public final class Budget {
 
   /** Counts memory that is taken, or given back if {@code more} is negative. */
   public void charge(long more) {
-    if (used.addAndGet(more) > bytes && more > 0) {
+    if (used.addAndGet(more) > bytes && more > 0 && !lifted) {
       throw Stop.limit("the memory limit of " + bytes / MEGABYTE + " MB was reached");
     }
+  }
+
+  /** Checks that there is room for scratch space that is not counted. */
+  public void ensureRoom(long scratch) {
+    charge(scratch);
+    charge(-scratch);
   }
 
   public int[] allocate(long length) {

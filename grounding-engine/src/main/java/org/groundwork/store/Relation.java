@@ -99,6 +99,7 @@ public final class Relation {
   /** Adds the atoms of a batch, one by one. Returns how many became facts. */
   public int add(Batch batch) {
     int before = factCount();
+    rows.reserve(batch.size());
     int[] data = batch.data();
     for (int i = 0; i < batch.size(); i++) {
       int end = rows.size();

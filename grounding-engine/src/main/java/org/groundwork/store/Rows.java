@@ -59,13 +59,13 @@ public final class Rows {
   /** The number of the row whose terms stand in {@code values} at the given places. */
   public int find(int[] values, int[] places) {
     return switch (width) {
-      case 1 -> findOne(values[places[0]]);
-      case 2 -> findTwo(values[places[0]], values[places[1]]);
+      case 1 -> find(values[places[0]]);
+      case 2 -> find(values[places[0]], values[places[1]]);
       default -> findAny(values, places);
     };
   }
 
-  private int findOne(int term) {
+  public int find(int term) {
     int hash = Hash.finish(Hash.add(Hash.SEED, term));
     int[] table = slots;
     int mask = table.length - 1;
@@ -78,7 +78,7 @@ public final class Rows {
     return ABSENT;
   }
 
-  private int findTwo(int first, int second) {
+  public int find(int first, int second) {
     int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
     int[] table = slots;
     int mask = table.length - 1;

@@ -10,6 +10,8 @@ public final class Stop extends RuntimeException {
     LIMIT,
     /** A constraint is always violated, so the rest of the program does not matter. */
     VIOLATED,
+    /** The reader of the output has all that it wants. */
+    ENOUGH,
     /** Another worker has failed, and its failure is the one to report. */
     ABANDONED
   }

@@ -26,7 +26,7 @@ public final class Table {
   private final Rows rows;
   private final @Nullable Shape shape;
   private final List<Index> indexes = new ArrayList<>(0);
-  private final Map<IntArrayList, Selection> selections = new HashMap<>(2);
+  private final Map<IntArrayList, int[]> counts = new HashMap<>(2);
 
   /** For a view, the relation's row behind each of its own. */
   private int[] origins = NO_ORIGINS;
@@ -100,17 +100,35 @@ public final class Table {
     return index;
   }
 
-  /** The rows from {@code start} to {@code end} that have these terms in these columns. */
-  public synchronized Selection select(int[] columns, int[] terms, int start, int end) {
-    IntArrayList key = new IntArrayList(columns);
-    key.addElements(key.size(), terms);
-    key.add(start);
-    key.add(end);
-    Selection selection = selections.get(key);
-    if (selection == null) {
-      selection = Selection.of(this, columns, terms, start, end);
-      selections.put(key, selection);
+  /** The rows of an age that have these terms in these columns. */
+  public Selection select(int[] columns, int[] terms, Age age) {
+    int start = start(age);
+    int end = end(age);
+    if (columns.length == 0) {
+      return new Selection(this, rows, null, start, end);
     }
-    return selection;
+    if (columns.length == rows.width()) {
+      int row = rows.find(terms, 0);
+      return new Selection(this, rows, null, row, row >= start && row < end ? row + 1 : row);
+    }
+    Index index = index(columns);
+    int group = index.keys().find(terms, 0);
+    if (group == Rows.ABSENT) {
+      return new Selection(this, rows, null, 0, 0);
+    }
+    int[] members = index.members();
+    int first = Index.search(members, index.start(group), index.end(group), start);
+    int last = Index.search(members, first, index.end(group), end);
+    return new Selection(this, rows, members, first, last);
+  }
+
+  /** The counts of distinct terms that all equal selections share; 0 where none is made yet. */
+  synchronized int[] counts(IntArrayList selection) {
+    int[] known = counts.get(selection);
+    if (known == null) {
+      known = new int[rows.width()];
+      counts.put(selection, known);
+    }
+    return known;
   }
 }

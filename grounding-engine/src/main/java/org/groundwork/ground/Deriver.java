@@ -1,0 +1,112 @@
+package org.groundwork.ground;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.groundwork.join.Join;
+import org.groundwork.join.Sink;
+import org.groundwork.plan.LoweredRule.Derivation;
+import org.groundwork.plan.LoweredRule.HeadAtom;
+import org.groundwork.plan.LoweredRule.Yield;
+import org.groundwork.store.Batch;
+import org.groundwork.store.Relation;
+import org.groundwork.store.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** The first pass over a match: collects the head atoms that their relations do not have yet. */
+public final class Deriver implements Sink {
+  private final Conjunction body;
+  private final Yield yield;
+  private final boolean mayBeCertain;
+  private final Target[] targets;
+  private boolean sawUndecided;
+
+  /**
+   * A deriver for the matches of a join.
+   *
+   * @param mayBeCertain whether the body can hold for certain; the plan then has its conditions
+   */
+  public Deriver(Derivation derivation, Join join, boolean mayBeCertain, Evaluation evaluation) {
+    this.mayBeCertain = mayBeCertain;
+    body = new Conjunction(join, evaluation);
+    yield = derivation.yield();
+    targets = new Target[derivation.atoms().size()];
+    Map<Relation, Batch> shared = new IdentityHashMap<>(2);
+    for (int i = 0; i < targets.length; i++) {
+      HeadAtom atom = derivation.atoms().get(i);
+      shared.putIfAbsent(atom.relation(), new Batch(atom.relation(), false));
+      targets[i] = new Target(atom, Objects.requireNonNull(shared.get(atom.relation())));
+    }
+  }
+
+  @Override
+  public boolean accept(int[] values) {
+    if (yield == Yield.FACT || (mayBeCertain && body.isCertain(values))) {
+      targets[0].addFact(values);
+      return true;
+    }
+    sawUndecided = true;
+    for (Target target : targets) {
+      target.row = target.relation.rows().find(values, target.slots);
+      if (yield == Yield.DISJUNCTION && target.isFact()) {
+        return true;
+      }
+    }
+    for (Target target : targets) {
+      if (target.row == Rows.ABSENT) {
+        target.undecided.add(values, target.slots);
+      }
+    }
+    return true;
+  }
+
+  /** Whether a match was found that may need a ground rule. */
+  public boolean sawUndecided() {
+    return sawUndecided;
+  }
+
+  /** What has been collected, with no empty batch. */
+  public List<Batch> batches() {
+    List<Batch> batches = new ArrayList<>(1);
+    Batch facts = targets[0].facts;
+    if (facts != null) {
+      batches.add(facts);
+    }
+    for (Target target : targets) {
+      if (target.undecided.size() > 0 && !batches.contains(target.undecided)) {
+        batches.add(target.undecided);
+      }
+    }
+    return batches;
+  }
+
+  private static final class Target {
+    final Relation relation;
+    final int[] slots;
+    final Batch undecided;
+    @Nullable Batch facts;
+    int row;
+
+    Target(HeadAtom atom, Batch undecided) {
+      this.undecided = undecided;
+      relation = atom.relation();
+      slots = atom.slots();
+    }
+
+    boolean isFact() {
+      return row != Rows.ABSENT && relation.isFact(row);
+    }
+
+    void addFact(int[] values) {
+      row = relation.rows().find(values, slots);
+      if (!isFact()) {
+        if (facts == null) {
+          facts = new Batch(relation, true);
+        }
+        facts.add(values, slots);
+      }
+    }
+  }
+}

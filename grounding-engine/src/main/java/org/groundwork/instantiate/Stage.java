@@ -1,0 +1,76 @@
+package org.groundwork.instantiate;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.groundwork.plan.Goal;
+import org.groundwork.plan.LoweredRule;
+import org.groundwork.plan.LoweredRule.Derivation;
+import org.groundwork.plan.LoweredRule.Variant;
+import org.groundwork.plan.Lowering;
+import org.groundwork.plan.Measured;
+import org.groundwork.plan.PlanCache;
+import org.groundwork.plan.Planner;
+import org.groundwork.store.Relation;
+import org.groundwork.syntax.DeriveJob.Source;
+
+/** Semi-naive evaluation of rules that run together: which jobs each round has. */
+final class Stage {
+  private final Workshop workshop;
+  private final List<DeriveJob.Source> inFull = new ArrayList<>();
+  private final Map<Relation, List<DeriveJob.Source>> byDelta = new HashMap<>();
+  private List<Relation> grown = List.of();
+
+  Stage(List<RuleState> rules, Workshop workshop) {
+    this.workshop = workshop;
+    for (RuleState rule : rules) {
+      workshop.activity().started(rule.profile);
+      workshop.database().budget().check();
+      LoweredRule lowered = Lowering.lower(rule.staged, workshop.database(), Lowering.KEEP_NONE);
+      Planner planner = new Planner(lowered, Measured.STATISTICS);
+      for (Derivation derivation : lowered.derivations()) {
+        PlanCache plans = new PlanCache(planner, derivation.query(), null);
+        inFull.add(new DeriveJob.Source(rule, lowered, derivation, null, plans));
+        for (Variant variant : derivation.variants()) {
+          plans = new PlanCache(planner, variant.query(), variant.delta());
+          addVariant(variant.delta(), new DeriveJob.Source(rule, lowered, derivation, variant.delta(), plans));
+        }
+      }
+    }
+  }
+
+  private void addVariant(Goal.Match delta, DeriveJob.Source source) {
+    delta.relation().settle();
+    byDelta.computeIfAbsent(delta.relation(), unused -> new ArrayList<>()).add(source);
+  }
+
+  /** Every rule in full the first time, and then those that read what has grown. */
+  List<DeriveJob> nextRound() {
+    List<DeriveJob> jobs = new ArrayList<>();
+    for (DeriveJob.Source source : inFull) {
+      jobs.add(new DeriveJob(source, workshop));
+    }
+    inFull.clear();
+    for (Relation relation : grown) {
+      if (relation.size() > relation.settled()) {
+        for (DeriveJob.Source source : byDelta.getOrDefault(relation, List.of())) {
+          jobs.add(new DeriveJob(source, workshop));
+        }
+      }
+    }
+    return jobs;
+  }
+
+  /** Just before a merge: the delta becomes old, and these relations are about to get a new one. */
+  void turnOver(Collection<Relation> growing) {
+    for (Relation relation : grown) {
+      relation.settle();
+    }
+    grown = new ArrayList<>(growing);
+    for (Relation relation : grown) {
+      relation.settle();
+    }
+  }
+}

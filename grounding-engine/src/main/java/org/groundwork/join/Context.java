@@ -1,0 +1,60 @@
+package org.groundwork.join;
+
+import org.groundwork.plan.Step;
+import org.groundwork.store.Budget;
+import org.groundwork.store.Database;
+import org.groundwork.store.Terms;
+import org.groundwork.syntax.Range;
+
+/** What the joins of one task share. */
+public abstract class Context {
+  private static final int ROWS_BETWEEN_CHECKS = 1 << 16;
+
+  private final Database database;
+  private final Notices notices;
+  private final Loops loops;
+  private final Range statement;
+  private int fuel = ROWS_BETWEEN_CHECKS;
+
+  protected Context(Database database, Notices notices, Loops loops, Range statement) {
+    this.database = database;
+    this.notices = notices;
+    this.loops = loops;
+    this.statement = statement;
+  }
+
+  /** The cursor for an aggregate, a conditional literal or a theory atom. */
+  protected abstract Cursor nested(Step step);
+
+  /** Whether atoms are still being derived, so that an open literal is not final. */
+  public abstract boolean isDeriving();
+
+  public final Terms terms() {
+    return database.terms();
+  }
+
+  public final Budget budget() {
+    return database.budget();
+  }
+
+  public final Notices notices() {
+    return notices;
+  }
+
+  final Loops loops() {
+    return loops;
+  }
+
+  final Range statement() {
+    return statement;
+  }
+
+  /** Counts work, and checks the budget now and then. */
+  public final void spend(int rows) {
+    fuel -= rows;
+    if (fuel < 0) {
+      fuel = ROWS_BETWEEN_CHECKS;
+      database.budget().check();
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.groundwork.output;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.groundwork.ground.GroundConditional;
+import org.groundwork.ground.IntLists;
+import org.groundwork.ground.Literals;
+
+/** Turns conditions in bodies and heads into plain rules. */
+final class Implications {
+  private Implications() {}
+
+  /** Adds the literals that stand for one implication of a conditional literal. */
+  static void addTo(IntArrayList body, GroundConditional conditional, int index, Lane lane) {
+    IntLists conjunctions = conditional.conjunctions();
+    int condition = conditional.condition(index);
+    List<IntArrayList> ways = consequents(conditional, index);
+    IntArrayList premise = conjunctions.copy(condition, new IntArrayList());
+    if (premise.isEmpty() && ways.size() == 1) {
+      body.addAll(ways.get(0));
+    } else if (!ways.isEmpty()
+        && Saturation.mentions(conjunctions, condition, conditional.recursive())) {
+      Saturation saturation = new Saturation(lane, conditional.recursive());
+      ways.add(IntArrayList.of(saturation.fails(premise)));
+      for (IntArrayList way : ways) {
+        lane.connectives.derive(saturation.atom(), way);
+      }
+      body.add(saturation.atom());
+    } else {
+      if (!premise.isEmpty()) {
+        ways.add(IntArrayList.of(Literals.not(lane.all(premise))));
+      }
+      body.add(lane.connectives.anyOf(ways));
+    }
+  }
+
+  static List<IntArrayList> consequents(GroundConditional conditional, int index) {
+    List<IntArrayList> consequents = new ArrayList<>(2);
+    for (int i = conditional.condition(index) + 1; i < conditional.end(index); i++) {
+      consequents.add(conditional.conjunctions().copy(i, new IntArrayList()));
+    }
+    return consequents;
+  }
+
+  /** One choice rule for each different condition. */
+  static void choice(IntArrayList head, IntLists conditions, IntArrayList body, Lane lane) {
+    Map<IntArrayList, IntArrayList> groups = new LinkedHashMap<>();
+    for (int i = 0; i < head.size(); i++) {
+      IntArrayList condition = conditions.copy(i, new IntArrayList());
+      IntArrayList group = groups.putIfAbsent(condition, IntArrayList.of(head.getInt(i)));
+      if (group != null) {
+        group.add(head.getInt(i));
+      }
+    }
+    boolean repeated = groups.size() > 4 && body.size() > 4;
+    IntArrayList shared = repeated ? IntArrayList.of(lane.all(body)) : body;
+    for (Map.Entry<IntArrayList, IntArrayList> group : groups.entrySet()) {
+      IntArrayList whole = shared.clone();
+      whole.addAll(group.getKey());
+      lane.rule(true, group.getValue(), whole);
+    }
+  }
+
+  /** A disjunct {@code a : c} says that c holds, with no need of support, and then a. */
+  static void disjunction(IntArrayList head, IntLists conditions, IntArrayList body, Lane lane) {
+    for (int i = 0; i < head.size(); i++) {
+      if (conditions.length(i) > 0) {
+        int atom = head.getInt(i);
+        int condition = lane.all(conditions.copy(i, new IntArrayList()));
+        int disjunct = lane.newAtom();
+        lane.connectives.derive(atom, IntArrayList.of(disjunct, condition));
+        lane.connectives.derive(disjunct, IntArrayList.of(atom, condition));
+        lane.rule(false, new IntArrayList(), IntArrayList.of(disjunct, Literals.not(condition)));
+        head.set(i, disjunct);
+      }
+    }
+    lane.rule(false, head, body);
+  }
+}

@@ -1,0 +1,79 @@
+package org.groundwork.report;
+
+import org.groundwork.syntax.Range;
+import org.jspecify.annotations.Nullable;
+
+/** What all the rules of one statement have done. Workers add to it side by side. */
+public final class Profile {
+  /** How well a run describes its statement. The dearest run of the best rank is reported. */
+  public enum Rank {
+    /** It is a search over facts alone, or belongs to a helper rule. */
+    SIDE_EFFECT,
+    /** It goes once more over what a recursion found round by round. */
+    SUMMARY,
+    MAIN
+  }
+
+  private final Range statement;
+  private long nanos;
+  private long groundRules;
+  private double estimatedGroundRules;
+  private @Nullable Run dearest;
+  private Rank rank = Rank.SIDE_EFFECT;
+
+  Profile(Range statement) {
+    this.statement = statement;
+  }
+
+  public Range statement() {
+    return statement;
+  }
+
+  public synchronized void offer(Run run, Rank runRank) {
+    int order = runRank.compareTo(rank);
+    if (dearest == null || order > 0 || (order == 0 && isDearer(run, dearest))) {
+      dearest = run;
+      rank = runRank;
+    }
+  }
+
+  private static boolean isDearer(Run run, Run other) {
+    return run.plan().work() >= other.plan().work();
+  }
+
+  /** Adds the figures of one split of a run. */
+  public synchronized void add(Run run, long[] matches, long splitNanos) {
+    nanos += splitNanos;
+    for (int step = 0; step < matches.length; step++) {
+      run.matches()[step] += matches[step];
+    }
+  }
+
+  public synchronized void addNanos(long more) {
+    nanos += more;
+  }
+
+  public synchronized void addGroundRules(long count) {
+    groundRules += count;
+  }
+
+  public synchronized void expectGroundRules(double count) {
+    estimatedGroundRules += count;
+  }
+
+  public synchronized long nanos() {
+    return nanos;
+  }
+
+  public synchronized long groundRules() {
+    return groundRules;
+  }
+
+  synchronized double estimatedGroundRules() {
+    return estimatedGroundRules;
+  }
+
+  synchronized @Nullable Run dearest() {
+    return dearest;
+  }
+}

@@ -1,0 +1,63 @@
+package org.groundwork.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.groundwork.analyse.Component;
+import org.groundwork.core.Program;
+import org.groundwork.core.Rule;
+import org.groundwork.syntax.Range;
+
+/** The profiles of a program's statements and components. */
+public final class Profiles {
+  private final Program program;
+  private final List<Component> components;
+  private final Map<Range, Profile> byStatement = new HashMap<>();
+  private final int[] iterations;
+
+  public Profiles(Program program, List<Component> components) {
+    this.program = program;
+    this.components = components;
+    iterations = new int[components.size()];
+    for (Rule rule : program.rules()) {
+      if (!byStatement.containsKey(rule.origin())) {
+        byStatement.put(rule.origin(), new Profile(rule.origin()));
+      }
+    }
+  }
+
+  /** Those of a program with no rules. */
+  public static Profiles none() {
+    return new Profiles(new Program(List.of(), Set.of(), null, List.of()), List.of());
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public List<Component> components() {
+    return components;
+  }
+
+  public Profile of(Rule rule) {
+    return Objects.requireNonNull(byStatement.get(rule.origin()));
+  }
+
+  public void countIteration(Component component) {
+    iterations[component.id()]++;
+  }
+
+  int iterations(Component component) {
+    return iterations[component.id()];
+  }
+
+  public long groundRules() {
+    long sum = 0;
+    for (Profile profile : byStatement.values()) {
+      sum += profile.groundRules();
+    }
+    return sum;
+  }
+}
