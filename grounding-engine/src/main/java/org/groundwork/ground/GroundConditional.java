@@ -3,7 +3,9 @@ package org.groundwork.ground;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 
-/** A conditional literal for one match: implications from a condition to one of some consequents. */
+/**
+ * A conditional literal for one match: implications from a condition to one of some consequents.
+ */
 public final class GroundConditional {
   private final IntLists conjunctions = new IntLists();
   private final IntArrayList ends = new IntArrayList();

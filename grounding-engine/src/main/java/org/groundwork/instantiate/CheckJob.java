@@ -15,7 +15,9 @@ import org.groundwork.plan.Splitter;
 import org.groundwork.report.Profile;
 import org.groundwork.store.Database;
 
-/** Looks, as soon as its relations are complete, whether a constraint is violated by facts alone. */
+/**
+ * Looks, as soon as its relations are complete, whether a constraint is violated by facts alone.
+ */
 final class CheckJob extends Job implements Job.SinkMaker<ViolationCheck> {
   private final LoweredRule lowered;
 

@@ -21,32 +21,32 @@ import org.jspecify.annotations.Nullable;
 /** Finds the new atoms of one derivation in one round. */
 final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
   /** A derivation in full, or one of its variants, over all the rounds of a stage. */
-  record Source(
+  record Recipe(
       RuleState rule,
       LoweredRule lowered,
       Derivation derivation,
       Goal.@Nullable Match delta,
       PlanCache plans) {}
 
-  private final Source source;
+  private final Recipe recipe;
   private final List<List<Batch>> found = new ArrayList<>();
   private boolean mayBeCertain;
   private boolean triggered;
   private double expected;
 
-  DeriveJob(Source source, Workshop workshop) {
-    super(source.rule(), workshop);
-    this.source = source;
+  DeriveJob(Recipe recipe, Workshop workshop) {
+    super(recipe.rule(), workshop);
+    this.recipe = recipe;
   }
 
   @Override
   @Nullable Plan plan() {
-    Goal.Match delta = source.delta();
+    Goal.Match delta = recipe.delta();
     if (delta != null && new Measured(delta, Table.Age.DELTA).size() == 0) {
       return null;
     }
-    mayBeCertain = RuleState.mayBeCertain(source.derivation());
-    Plan plan = source.plans().plan(mayBeCertain);
+    mayBeCertain = RuleState.mayBeCertain(recipe.derivation());
+    Plan plan = recipe.plans().plan(mayBeCertain);
     triggered = plan.firstOwn() > 0;
     expected = plan.matches();
     return plan;
@@ -69,11 +69,11 @@ final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
 
   @Override
   public Deriver make(Join join, Evaluation evaluation) {
-    return new Deriver(source.derivation(), join, mayBeCertain, evaluation);
+    return new Deriver(recipe.derivation(), join, mayBeCertain, evaluation);
   }
 
   void derive(int split) {
-    Deriver deriver = run(split, source.lowered(), this);
+    Deriver deriver = run(split, recipe.lowered(), this);
     if (deriver.sawUndecided()) {
       rule.hasOutput = true;
     }
@@ -102,11 +102,11 @@ final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
   /** The rows that planning it may have to count. */
   long rowsRead() {
     long rows = 0;
-    for (Goal goal : source.derivation().query().goals()) {
+    for (Goal goal : recipe.derivation().query().goals()) {
       if (goal instanceof Goal.Match match) {
         Relation relation = match.relation();
-        boolean known = source.delta() != null && !match.open();
-        rows += known ? 0 : relation.size() - (source.delta() == null ? 0 : relation.settled());
+        boolean known = recipe.delta() != null && !match.open();
+        rows += known ? 0 : relation.size() - (recipe.delta() == null ? 0 : relation.settled());
       }
     }
     return rows;

@@ -46,7 +46,9 @@ final class Merges {
     return targets.keySet();
   }
 
-  /** Returns true if all is merged. Otherwise tasks have been forked, which {@code then} follows. */
+  /**
+   * Returns true if all is merged. Otherwise tasks have been forked, which {@code then} follows.
+   */
   boolean run(Runnable then) {
     if (rows < ROWS_FOR_TASKS) {
       for (Target target : targets.values()) {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.groundwork.instantiate.DeriveJob.Recipe;
 import org.groundwork.plan.Goal;
 import org.groundwork.plan.LoweredRule;
 import org.groundwork.plan.LoweredRule.Derivation;
@@ -14,13 +15,12 @@ import org.groundwork.plan.Measured;
 import org.groundwork.plan.PlanCache;
 import org.groundwork.plan.Planner;
 import org.groundwork.store.Relation;
-import org.groundwork.syntax.DeriveJob.Source;
 
 /** Semi-naive evaluation of rules that run together: which jobs each round has. */
 final class Stage {
   private final Workshop workshop;
-  private final List<DeriveJob.Source> inFull = new ArrayList<>();
-  private final Map<Relation, List<DeriveJob.Source>> byDelta = new HashMap<>();
+  private final List<Recipe> inFull = new ArrayList<>();
+  private final Map<Relation, List<Recipe>> byDelta = new HashMap<>();
   private List<Relation> grown = List.of();
 
   Stage(List<RuleState> rules, Workshop workshop) {
@@ -32,31 +32,32 @@ final class Stage {
       Planner planner = new Planner(lowered, Measured.STATISTICS);
       for (Derivation derivation : lowered.derivations()) {
         PlanCache plans = new PlanCache(planner, derivation.query(), null);
-        inFull.add(new DeriveJob.Source(rule, lowered, derivation, null, plans));
+        inFull.add(new Recipe(rule, lowered, derivation, null, plans));
         for (Variant variant : derivation.variants()) {
           plans = new PlanCache(planner, variant.query(), variant.delta());
-          addVariant(variant.delta(), new DeriveJob.Source(rule, lowered, derivation, variant.delta(), plans));
+          addVariant(
+              variant.delta(), new Recipe(rule, lowered, derivation, variant.delta(), plans));
         }
       }
     }
   }
 
-  private void addVariant(Goal.Match delta, DeriveJob.Source source) {
+  private void addVariant(Goal.Match delta, Recipe recipe) {
     delta.relation().settle();
-    byDelta.computeIfAbsent(delta.relation(), unused -> new ArrayList<>()).add(source);
+    byDelta.computeIfAbsent(delta.relation(), unused -> new ArrayList<>()).add(recipe);
   }
 
   /** Every rule in full the first time, and then those that read what has grown. */
   List<DeriveJob> nextRound() {
     List<DeriveJob> jobs = new ArrayList<>();
-    for (DeriveJob.Source source : inFull) {
-      jobs.add(new DeriveJob(source, workshop));
+    for (Recipe recipe : inFull) {
+      jobs.add(new DeriveJob(recipe, workshop));
     }
     inFull.clear();
     for (Relation relation : grown) {
       if (relation.size() > relation.settled()) {
-        for (DeriveJob.Source source : byDelta.getOrDefault(relation, List.of())) {
-          jobs.add(new DeriveJob(source, workshop));
+        for (Recipe recipe : byDelta.getOrDefault(relation, List.of())) {
+          jobs.add(new DeriveJob(recipe, workshop));
         }
       }
     }

@@ -1,7 +1,9 @@
 package org.groundwork.join;
 
+import org.groundwork.plan.Goal;
 import org.groundwork.plan.Plan;
 import org.groundwork.plan.Split;
+import org.groundwork.plan.Step;
 
 /** A plan made ready to run in one task, any number of times, while no relation changes. */
 public final class Join {

@@ -12,7 +12,8 @@ import org.groundwork.ground.GroundTheoryAtom;
  * @param locals how many local numbers the task has taken so far
  * @param late the local numbers that stand for something that tasks share
  */
-record Chunk(byte[] bytes, int size, IntArrayList holes, int locals, List<Late> late, Ending ending) {
+record Chunk(
+    byte[] bytes, int size, IntArrayList holes, int locals, List<Late> late, Ending ending) {
   /** What comes after a chunk. */
   enum Ending {
     MORE,

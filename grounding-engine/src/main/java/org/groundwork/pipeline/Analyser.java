@@ -81,7 +81,8 @@ public final class Analyser {
     return same;
   }
 
-  private static KnownFacts read(LoadedProgram loaded, String constants, Cancellation cancellation) {
+  private static KnownFacts read(
+      LoadedProgram loaded, String constants, Cancellation cancellation) {
     Budget budget = Budget.unlimited(cancellation);
     Database database = new Database(budget);
     Options defaults = Options.defaults();

@@ -1,5 +1,6 @@
 package org.groundwork.plan;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -169,7 +169,8 @@ public final class Estimates implements Statistics {
 
     void add(Yield yield) {
       if (yield.size > 0) {
-        size += yield.size * share(match.literal().atom().arguments(), yield.atom.arguments(), yield);
+        size +=
+            yield.size * share(match.literal().atom().arguments(), yield.atom.arguments(), yield);
       }
     }
 
@@ -208,7 +209,8 @@ public final class Estimates implements Statistics {
     public double distinct(int column) {
       String name = match.variables()[column];
       double derived =
-          Math.max(mostValues.getOrDefault(name, 0.0), constants.getOrDefault(name, Set.of()).size());
+          Math.max(
+              mostValues.getOrDefault(name, 0.0), constants.getOrDefault(name, Set.of()).size());
       double count = Math.max(facts.distinct(column), Math.ceil(derived));
       return match.slots().length - match.constants().columns().length == 1
           ? size()

@@ -52,7 +52,8 @@ public record LoweredRule(
    *
    * @param variants after a first round in full, these find all that is new
    */
-  public record Derivation(Query query, List<HeadAtom> atoms, Yield yield, List<Variant> variants) {}
+  public record Derivation(
+      Query query, List<HeadAtom> atoms, Yield yield, List<Variant> variants) {}
 
   /** A query in which one atom reads only what the last round derived. */
   public record Variant(Query query, Goal.Match delta) {}

@@ -22,7 +22,6 @@ import org.groundwork.store.Database;
 import org.groundwork.store.Relation;
 import org.groundwork.store.Shape;
 import org.groundwork.syntax.Signature;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a rule into queries: the one translation from the core language to what is evaluated. */
 public final class Lowering {
@@ -162,7 +161,9 @@ public final class Lowering {
   private void addAtom(Atom atom) {
     int[] arguments = slots.of(atom.arguments(), finish);
     outputs.addElements(outputs.size(), arguments);
-    atoms.add(new HeadAtom(new Head.Candidate(atom, List.of()), database.relation(atom.predicate()), arguments));
+    atoms.add(
+        new HeadAtom(
+            new Head.Candidate(atom, List.of()), database.relation(atom.predicate()), arguments));
   }
 
   private void addElement(Head.Candidate candidate) {

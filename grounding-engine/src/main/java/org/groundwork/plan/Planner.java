@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
 import org.groundwork.store.Table;
 import org.jspecify.annotations.Nullable;

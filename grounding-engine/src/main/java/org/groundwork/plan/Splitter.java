@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.groundwork.store.Selection;
+import org.groundwork.api.Report;
 import org.jspecify.annotations.Nullable;
 
 /**

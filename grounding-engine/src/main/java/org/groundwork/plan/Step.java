@@ -12,7 +12,12 @@ import org.groundwork.store.Table;
  * @param workBefore the estimated work of the steps before it
  */
 public record Step(
-    Goal goal, boolean[] binds, Table.Age age, List<Plan> parts, double expected, double workBefore) {
+    Goal goal,
+    boolean[] binds,
+    Table.Age age,
+    List<Plan> parts,
+    double expected,
+    double workBefore) {
 
   public boolean bindsAny() {
     for (boolean each : binds) {

@@ -8,7 +8,6 @@ import org.groundwork.analyse.Component;
 import org.groundwork.analyse.StagedRule;
 import org.groundwork.api.Options;
 import org.groundwork.api.Report;
-import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
 import org.groundwork.core.Program;
 import org.groundwork.plan.Estimates;
@@ -36,7 +35,10 @@ public final class Forecast {
   private double atoms;
 
   private record Producer(
-      LoweredRule rule, Derivation derivation, List<Literal> literals, List<Estimates.Yield> yields) {}
+      LoweredRule rule,
+      Derivation derivation,
+      List<Literal> literals,
+      List<Estimates.Yield> yields) {}
 
   private Forecast(Program program, Database facts, Runnable checkpoint) {
     this.facts = facts;
@@ -67,7 +69,8 @@ public final class Forecast {
       rules.add(Lowering.lower(staged, facts, Lowering.KEEP_NONE));
       addProducers(rules.get(rules.size() - 1), producers);
     }
-    boolean recursive = producers.stream().anyMatch(each -> !each.derivation().variants().isEmpty());
+    boolean recursive =
+        producers.stream().anyMatch(each -> !each.derivation().variants().isEmpty());
     List<Estimates.Yield> growing = produce(producers);
     for (int round = 1; recursive && round < ROUNDS && !growing.isEmpty(); round++) {
       growing = produce(producers);
@@ -123,7 +126,8 @@ public final class Forecast {
     Profile.Rank rank = rule.rule().auxiliary() ? Profile.Rank.SIDE_EFFECT : Profile.Rank.MAIN;
     for (Derivation derivation : rule.derivations()) {
       if (!rule.elements().isEmpty()) {
-        profile.offer(run(planner.plan(derivation.query(), null, false), Splitter.Use.DERIVE), rank);
+        profile.offer(
+            run(planner.plan(derivation.query(), null, false), Splitter.Use.DERIVE), rank);
       }
     }
     Plan plan = planner.planBody(planner.planElements());

@@ -124,7 +124,8 @@ final class Layout {
     boolean single = task.rule() != Task.NONE || rules.get(task.component()).size() == 1;
     Position position = position(task.component(), Math.max(0, task.rule()));
     int component = own.getOrDefault(task.component(), position.component()).id;
-    boolean named = single && task.kind() != Task.Kind.MERGE && component == position.component().id;
+    boolean named =
+        single && task.kind() != Task.Kind.MERGE && component == position.component().id;
     return new TaskRecord(
         task.worker(),
         component,

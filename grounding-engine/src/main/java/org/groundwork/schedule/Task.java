@@ -62,6 +62,6 @@ public final class Task {
   }
 
   private boolean dividesRules() {
-    return kind != Kind.READ && kind != Kind.MERGE;
+    return component != NONE && kind != Kind.MERGE;
   }
 }

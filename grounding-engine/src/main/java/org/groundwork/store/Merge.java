@@ -137,7 +137,8 @@ public final class Merge {
         return true;
       }
       if (((entry ^ hash) & ~mask) == 0
-          && Rows.same(rows.data(), ((entry & mask) - 1) * width, rows.data(), row * width, width)) {
+          && Rows.same(
+              rows.data(), ((entry & mask) - 1) * width, rows.data(), row * width, width)) {
         fates[row - oldSize] = entry & mask;
         return true;
       }

@@ -1,8 +1,8 @@
 package org.groundwork.store;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** The rows that matched a literal at one moment, and the paper's T and V for them. */
 public final class Selection {
   private final Table table;
