@@ -49,11 +49,13 @@ public final class Lifecycle {
   @JsonRequest
   public CompletableFuture<@Nullable Object> shutdown() {
     shutDown = true;
+    services.forEach(Service::stop);
     return CompletableFuture.completedFuture(null);
   }
 
   @JsonNotification
   public void exit() {
+    services.forEach(Service::stop);
     exitCode.complete(shutDown ? 0 : 1);
   }
 

@@ -10,6 +10,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.groundwork.server.cost.CostService;
+import org.groundwork.server.diagnostics.FixService;
+import org.groundwork.server.diagnostics.Publisher;
+import org.groundwork.server.ground.CommandService;
+import org.groundwork.server.ground.PreviewService;
 import org.groundwork.server.language.LanguageService;
 import org.groundwork.server.protocol.Client;
 import org.groundwork.server.protocol.Remote;
@@ -30,10 +35,16 @@ final class Server {
     Workspace workspace = new Workspace();
     Client client = new Client();
     Requests requests = new Requests(workspace, threads);
+    Publisher publisher = new Publisher(workspace, client);
+    LanguageService language = new LanguageService(requests, client);
     List<Service> services =
         List.of(
-            new Synchronisation(workspace, client, () -> {}),
-            new LanguageService(requests, client));
+            new Synchronisation(workspace, client, publisher::wake),
+            new FixService(requests, client),
+            new CostService(requests, client, language::documentation),
+            new CommandService(requests, workspace, client, publisher::wake),
+            new PreviewService(requests, client, publisher::wake),
+            language);
     Lifecycle lifecycle = new Lifecycle(workspace, client, services);
 
     List<Object> handlers = new ArrayList<>(services);
@@ -49,6 +60,7 @@ final class Server {
             .create();
     client.connect(launcher.getRemoteProxy());
     Future<Void> listening = launcher.startListening();
+    threads.execute(publisher);
     threads.execute(() -> exitAfter(listening, lifecycle));
     return lifecycle.exitCode().whenComplete((code, failure) -> threads.shutdownNow());
   }

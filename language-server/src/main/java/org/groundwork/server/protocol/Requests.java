@@ -71,7 +71,8 @@ public final class Requests {
                     .toList()));
   }
 
-  private <T extends @Nullable Object> CompletableFuture<T> onView(Function<View, T> feature) {
+  /** Answers from the workspace as a whole. */
+  public <T extends @Nullable Object> CompletableFuture<T> onView(Function<View, T> feature) {
     Texts texts = workspace.texts();
     return CompletableFutures.computeAsync(
         executor,

@@ -8,5 +8,8 @@ import org.eclipse.lsp4j.ServerCapabilities;
  */
 public interface Service {
   /** Tells the client what this service offers. */
-  void advertise(ServerCapabilities capabilities);
+  default void advertise(ServerCapabilities capabilities) {}
+
+  /** Asks the work that is still running to end. */
+  default void stop() {}
 }

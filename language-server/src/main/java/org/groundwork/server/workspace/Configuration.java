@@ -150,9 +150,7 @@ public final class Configuration {
   }
 
   private Map<String, String> readConstants(Json object) {
-    if (!object.value().isJsonObject()) {
-      throw new IllegalArgumentException("constants must be an object, such as {\"n\": 8}");
-    }
+    Values.constants(object.value());
     Map<String, String> constants = new LinkedHashMap<>();
     for (Json.Member member : object.members()) {
       try {

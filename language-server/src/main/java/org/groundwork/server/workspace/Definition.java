@@ -1,6 +1,7 @@
 package org.groundwork.server.workspace;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -17,4 +18,11 @@ public record Definition(
     List<String> parts,
     Path directory) {
   static final List<String> BASE = List.of("base");
+
+  /** This definition with some constants added or replaced. */
+  public Definition with(Map<String, String> overrides) {
+    Map<String, String> all = new LinkedHashMap<>(constants);
+    all.putAll(overrides);
+    return new Definition(name, files, all, parts, directory);
+  }
 }

@@ -39,7 +39,7 @@ public final class Names {
   }
 
   /** The same string for all the names that symbolic links give to one file. */
-  static String identity(String name) {
+  public static String identity(String name) {
     return path(name).map(path -> real(path).toString()).orElse(name);
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads programs, and keeps the newest of each definition for as long as it is in use. */
 final class Programs {
   private static final class Slot {
+    final History history = new History();
     volatile @Nullable Program newest;
     volatile long lastUse = System.nanoTime();
     long revision;
@@ -37,7 +38,7 @@ final class Programs {
       if (last != null && last.isCurrent(texts)) {
         return last;
       }
-      Program program = load(definition, texts, checkpoint);
+      Program program = load(definition, slot.history, texts, checkpoint);
       if (texts.revision() < slot.revision) {
         program.outdate();
       } else {
@@ -71,7 +72,7 @@ final class Programs {
     return slots.values().stream().flatMap(slot -> Stream.ofNullable(slot.newest));
   }
 
-  private Program load(Definition definition, Texts texts, Runnable checkpoint) {
+  private Program load(Definition definition, History history, Texts texts, Runnable checkpoint) {
     Map<String, Optional<Source>> inputs = new HashMap<>();
     Function<String, Optional<Source>> read = name -> inputs.computeIfAbsent(name, texts::find);
     Loader loader =
@@ -91,6 +92,6 @@ final class Programs {
     }
     LoadedProgram loaded = loader.load(definition.constants(), definition.parts());
     loaded.files().forEach(file -> parsed.add(file.source().name()));
-    return new Program(definition, loaded, inputs);
+    return new Program(definition, loaded, inputs, history);
   }
 }

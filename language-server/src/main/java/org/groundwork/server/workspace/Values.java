@@ -1,6 +1,8 @@
 package org.groundwork.server.workspace;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import java.util.List;
 import org.groundwork.syntax.Source;
 import org.groundwork.syntax.parse.ParsedTerm;
@@ -35,6 +37,17 @@ public final class Values {
       throw new IllegalArgumentException(key + " must be a list of strings");
     }
     return items.stream().map(JsonElement::getAsString).toList();
+  }
+
+  /** An object from names to terms. Lua sends an empty one as a list. */
+  public static JsonObject constants(JsonElement json) {
+    if (json.equals(new JsonArray())) {
+      return new JsonObject();
+    }
+    if (!json.isJsonObject()) {
+      throw new IllegalArgumentException("constants must be an object, such as {\"n\": 8}");
+    }
+    return json.getAsJsonObject();
   }
 
   /** The text of a constant's value. */
