@@ -26,9 +26,11 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -144,6 +146,10 @@ public final class Editor implements AutoCloseable {
 
   public CompletableFuture<Object> send(String command, JsonElement argument) {
     return workspace().executeCommand(new ExecuteCommandParams(command, List.of(argument)));
+  }
+
+  public void cancelProgress(Either<String, Integer> token) {
+    server.cancelProgress(new WorkDoneProgressCancelParams(token));
   }
 
   /** The answer. An error comes as the cause of a {@code CompletionException}. */

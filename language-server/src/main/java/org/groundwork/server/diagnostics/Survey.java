@@ -1,6 +1,5 @@
 package org.groundwork.server.diagnostics;
 
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,8 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the successive texts of one program share. */
 final class History {
+  /** The last comparison of texts, since a request may ask once for each of its rules. */
+  private record Verdict(Measurement measurement, LoadedProgram program, boolean fits) {}
+
   private final Analyser analyser = new Analyser();
   private volatile @Nullable Measurement last;
+  private volatile @Nullable Verdict verdict;
 
   Analysis analyse(LoadedProgram program, Cancellation cancellation) {
     synchronized (analyser) {
@@ -18,8 +22,18 @@ final class History {
     }
   }
 
+  @SuppressWarnings("ReferenceEquality")
   Optional<Measurement> measurement(LoadedProgram program) {
-    return Optional.ofNullable(last).filter(measurement -> measurement.describes(program));
+    Measurement measurement = last;
+    if (measurement == null) {
+      return Optional.empty();
+    }
+    Verdict known = verdict;
+    if (known == null || known.measurement != measurement || known.program != program) {
+      known = new Verdict(measurement, program, measurement.describes(program));
+      verdict = known;
+    }
+    return known.fits ? Optional.of(measurement) : Optional.empty();
   }
 
   /** A run that was cut short does not replace a whole one of the same texts. */
