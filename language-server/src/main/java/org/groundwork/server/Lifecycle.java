@@ -55,12 +55,12 @@ public final class Lifecycle {
 
   @JsonNotification
   public void exit() {
-    services.forEach(Service::stop);
     exitCode.complete(shutDown ? 0 : 1);
   }
 
-  CompletableFuture<Integer> exitCode() {
-    return exitCode;
+  /** The exit code. */
+  int awaitExit() {
+    return exitCode.join();
   }
 
   @SuppressWarnings("FutureReturnValueIgnored")

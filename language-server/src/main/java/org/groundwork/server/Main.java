@@ -27,6 +27,8 @@ public final class Main {
     OutputStream protocol = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out));
     // A stray line on standard output would break the protocol.
     System.setOut(System.err);
-    System.exit(Server.start(System.in, protocol).join());
+    Server server = new Server();
+    Runtime.getRuntime().addShutdownHook(new Thread(server::stop));
+    System.exit(server.serve(System.in, protocol));
   }
 }

@@ -4,11 +4,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.groundwork.server.cost.CostService;
 import org.groundwork.server.diagnostics.FixService;
@@ -27,28 +25,36 @@ final class Server {
   /** Room for recursion over the deepest term that the parser accepts. */
   private static final long STACK_BYTES = 16L << 20;
 
-  private Server() {}
+  private static final long GRACE_SECONDS = 2;
 
-  /** Serves until the client leaves, and then gives the exit code. */
-  static CompletableFuture<Integer> start(InputStream in, OutputStream out) {
-    ExecutorService threads = Executors.newCachedThreadPool(Server::thread);
-    Workspace workspace = new Workspace();
-    Client client = new Client();
-    Requests requests = new Requests(workspace, threads);
-    Publisher publisher = new Publisher(workspace, client);
+  private final ExecutorService workers = Executors.newCachedThreadPool(Server::thread);
+  private final Workspace workspace = new Workspace();
+  private final Client client = new Client();
+  private final Publisher publisher = new Publisher(workspace, client);
+  private final List<Service> services;
+  private final Lifecycle lifecycle;
+
+  Server() {
+    Requests requests = new Requests(workspace, workers);
     LanguageService language = new LanguageService(requests, client);
-    List<Service> services =
+    services =
         List.of(
             new Synchronisation(workspace, client, publisher::wake),
+            publisher,
             new FixService(requests, client),
             new CostService(requests, client, language::documentation),
             new CommandService(requests, workspace, client, publisher::wake),
             new PreviewService(requests, client, publisher::wake),
             language);
-    Lifecycle lifecycle = new Lifecycle(workspace, client, services);
+    lifecycle = new Lifecycle(workspace, client, services);
+  }
 
+  /** Serves until the client leaves, and returns the exit code. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  int serve(InputStream in, OutputStream out) {
     List<Object> handlers = new ArrayList<>(services);
     handlers.add(lifecycle);
+    ExecutorService reader = Executors.newSingleThreadExecutor(Server::thread);
     Launcher<Remote> launcher =
         new Launcher.Builder<Remote>()
             .setLocalServices(handlers)
@@ -56,25 +62,28 @@ final class Server {
             .setClassLoader(Server.class.getClassLoader())
             .setInput(in)
             .setOutput(out)
-            .setExecutorService(threads)
+            .setExecutorService(reader)
             .create();
     client.connect(launcher.getRemoteProxy());
-    Future<Void> listening = launcher.startListening();
-    threads.execute(publisher);
-    threads.execute(() -> exitAfter(listening, lifecycle));
-    return lifecycle.exitCode().whenComplete((code, failure) -> threads.shutdownNow());
+    workers.execute(publisher);
+    launcher.startListening();
+    // The reader has one thread, so this runs when the input has ended.
+    reader.execute(lifecycle::exit);
+    reader.shutdown();
+    int code = lifecycle.awaitExit();
+    stop();
+    return code;
   }
 
-  private static void exitAfter(Future<Void> listening, Lifecycle lifecycle) {
+  /** Ends all work, and gives an export the time to remove its draft. */
+  void stop() {
+    services.forEach(Service::stop);
+    workers.shutdown();
     try {
-      listening.get();
-    } catch (InterruptedException ending) {
+      workers.awaitTermination(GRACE_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException hurried) {
       Thread.currentThread().interrupt();
-    } catch (ExecutionException failure) {
-      System.getLogger(Server.class.getName())
-          .log(System.Logger.Level.ERROR, "The connection failed.", failure);
     }
-    lifecycle.exit();
   }
 
   private static Thread thread(Runnable work) {

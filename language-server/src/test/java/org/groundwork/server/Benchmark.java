@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,13 +21,16 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Measures how quickly a server process answers, and whether its heap grows, on 3,000 rules that
- * include 10 MB of facts. {@code bin/benchmark-server} runs it; the arguments are the server's
- * command.
+ * include 10 MB of facts. It runs only when named: see docs/editors.md.
  */
-final class Benchmark {
+class Benchmark {
   private static final int RULES = 3000;
   private static final int FACT_BYTES = 10_000_000;
   private static final int EDITS = Integer.getInteger("edits", 1000);
@@ -37,30 +39,25 @@ final class Benchmark {
   private static final int CANCELLATIONS = 10;
   private static final long TYPING_PAUSE_MILLIS = 100;
 
-  private final Process server;
-  private final Editor editor;
   private final Random random = new Random(1);
   private final Map<String, List<Double>> millis = new LinkedHashMap<>();
+  private Process server;
+  private Editor editor;
 
-  private Benchmark(Process server, Editor editor) {
-    this.server = server;
-    this.editor = editor;
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    server = ServerProcess.start(ServerProcess.command());
+    editor = ServerProcess.connect(server, folder, params -> {});
+    editor.write("facts.lp", facts());
   }
 
-  public static void main(String[] command) throws IOException, InterruptedException {
-    Path folder = Files.createTempDirectory("groundwork-benchmark");
-    Process server = ServerProcess.start(List.of(command));
-    try (Editor editor = ServerProcess.connect(server, folder, params -> {})) {
-      editor.write("facts.lp", facts());
-      new Benchmark(server, editor).run();
-    } finally {
-      server.destroy();
-      Files.deleteIfExists(folder.resolve("facts.lp"));
-      Files.delete(folder);
-    }
+  @AfterEach
+  void stop() {
+    server.destroy();
   }
 
-  private void run() throws IOException, InterruptedException {
+  @Test
+  void measure() throws IOException, InterruptedException {
     Document document = editor.open("rules.lp", rules());
     time("first diagnostics", document::diagnostics);
     System.out.printf(

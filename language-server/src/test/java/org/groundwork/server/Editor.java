@@ -1,5 +1,7 @@
 package org.groundwork.server;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
@@ -82,7 +84,9 @@ public final class Editor implements AutoCloseable {
     try {
       Pipe requests = Pipe.open();
       Pipe responses = Pipe.open();
-      Server.start(input(requests), Channels.newOutputStream(responses.sink()));
+      Thread server = new Thread(() -> serve(requests, responses));
+      server.setDaemon(true);
+      server.start();
       return new Editor(folder, input(responses), Channels.newOutputStream(requests.sink()), setUp);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
@@ -167,7 +171,22 @@ public final class Editor implements AutoCloseable {
   public void close() {
     await(server.shutdown());
     server.exit();
-    threads.shutdownNow();
+    threads.shutdown();
+    try (toServer) {
+      assertThat(threads.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS))
+          .as("the server has hung up")
+          .isTrue();
+    } catch (IOException | InterruptedException failure) {
+      throw new AssertionError(failure);
+    }
+  }
+
+  private static void serve(Pipe requests, Pipe responses) {
+    try (OutputStream out = Channels.newOutputStream(responses.sink())) {
+      new Server().serve(input(requests), out);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   private static InputStream input(Pipe pipe) {

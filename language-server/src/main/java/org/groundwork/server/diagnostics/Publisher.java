@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.groundwork.server.protocol.Client;
+import org.groundwork.server.protocol.Service;
 import org.groundwork.server.workspace.Buffer;
 import org.groundwork.server.workspace.Program;
 import org.groundwork.server.workspace.Texts;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Sends diagnostics whenever they change. It has no delay: an edit cancels the work on the text
  * before it. With no edits it still looks at the disk, since not every client watches files.
  */
-public final class Publisher implements Runnable {
+public final class Publisher implements Service, Runnable {
   private static final System.Logger LOG = System.getLogger(Publisher.class.getName());
   private static final long POLL_MILLIS = 1000;
   private static final int MOST_PER_FILE = 1000;
@@ -36,6 +37,7 @@ public final class Publisher implements Runnable {
   private final Semaphore changes = new Semaphore(0);
   private final Map<String, PublishDiagnosticsParams> published = new HashMap<>();
   private @Nullable Survey last;
+  private volatile boolean stopped;
 
   public Publisher(Workspace workspace, Client client) {
     this.workspace = workspace;
@@ -47,16 +49,22 @@ public final class Publisher implements Runnable {
     changes.release();
   }
 
-  /** Works until the thread is interrupted. */
+  @Override
+  public void stop() {
+    stopped = true;
+    wake();
+  }
+
+  /** Works until it is stopped. */
   @Override
   public void run() {
     try {
-      while (true) {
-        if (!changes.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          workspace.forgetUnused();
-        }
+      while (!stopped) {
         changes.drainPermits();
         refresh();
+        if (!stopped && !changes.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          workspace.forgetUnused();
+        }
       }
     } catch (InterruptedException ending) {
       Thread.currentThread().interrupt();
@@ -68,7 +76,7 @@ public final class Publisher implements Runnable {
     try {
       Survey survey =
           Survey.of(workspace.view(texts, () -> requireCurrent(texts)), client.settings());
-      if (survey.equals(last)) {
+      if (survey.equals(last) || (texts.buffers().isEmpty() && published.isEmpty())) {
         return;
       }
       last = null;
@@ -108,7 +116,7 @@ public final class Publisher implements Runnable {
   }
 
   private void requireCurrent(Texts texts) {
-    if (!workspace.texts().equals(texts)) {
+    if (stopped || !workspace.texts().equals(texts)) {
       throw new CancellationException();
     }
   }

@@ -62,7 +62,9 @@ public final class Configuration {
         boolean inSettings =
             program.file(place).isEmpty() && !program.definition().files().contains(place.name());
         if (entry != null && inSettings) {
-          all.add(error(entry, each.message()).withSeverity(each.severity()));
+          all.add(
+              error(entry, "in the constants or parts of this program: " + each.message())
+                  .withSeverity(each.severity()));
         }
       }
     }
