@@ -22,6 +22,8 @@ import org.groundwork.syntax.Source;
  * @param items those of an array
  * @param members those of an object
  */
+@SuppressWarnings(
+    "CheckReturnValue") // Gson only moves over a token, which is read from the source.
 record Json(JsonElement value, Range range, List<Json> items, List<Member> members) {
   record Member(String key, Range keyRange, Json json) {}
 
