@@ -25,7 +25,11 @@ public final class Lints {
     for (Statement statement : statements) {
       checkpoint.run();
       found.addAll(SingletonVariables.find(statement));
+      found.addAll(Typos.find(statement, loaded.constants().keySet()));
     }
+    List<Dependency> dependencies = Dependency.recursiveIn(program, checkpoint);
+    found.addAll(Cycles.find(program, dependencies, checkpoint));
+    found.addAll(EndlessRecursion.find(dependencies, program.auxiliaries(), checkpoint));
     return withoutRepeats(found);
   }
 
