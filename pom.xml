@@ -20,6 +20,8 @@
     <module>grammar</module>
     <module>grounding-engine</module>
     <module>language-server</module>
+    <module>benchmarks</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
