@@ -36,13 +36,9 @@ public final class Terms {
   private static final int KIND_SHIFT = SIZE_BITS + 1;
 
   private final Interner interner;
-  private final int infimum;
-  private final int supremum;
 
   public Terms(Budget budget) {
     interner = new Interner(budget);
-    infimum = intern(new int[] {header(Kind.INFIMUM, false, 0)}, 1);
-    supremum = intern(new int[] {header(Kind.SUPREMUM, false, 0)}, 1);
   }
 
   private static int header(Kind kind, boolean negated, int size) {
@@ -61,11 +57,11 @@ public final class Terms {
   }
 
   public int infimum() {
-    return infimum;
+    return intern(new int[] {header(Kind.INFIMUM, false, 0)}, 1);
   }
 
   public int supremum() {
-    return supremum;
+    return intern(new int[] {header(Kind.SUPREMUM, false, 0)}, 1);
   }
 
   public int number(int value) {
@@ -113,7 +109,7 @@ public final class Terms {
     } else if (term instanceof Term.Text text) {
       return string(text.value());
     } else if (term instanceof Term.Extreme extreme) {
-      return extreme == Term.Extreme.INFIMUM ? infimum : supremum;
+      return extreme == Term.Extreme.INFIMUM ? infimum() : supremum();
     } else if (term instanceof Term.Function function) {
       int arity = function.arguments().size();
       int[] words = new int[FUNCTION_PREFIX + arity];
