@@ -51,6 +51,7 @@ class StructureTest extends FeatureFixture {
   }
 
   @Test
+  @SuppressWarnings("deprecation") // Such a client reads SymbolInformation.
   void theOutlineIsFlatForAClientWithoutTrees() {
     try (Editor plain = Editor.start(folder)) {
       DocumentSymbolParams params = new DocumentSymbolParams(plain.open("a.lp", PLAN).id());
