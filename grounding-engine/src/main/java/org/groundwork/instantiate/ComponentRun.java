@@ -18,6 +18,9 @@ final class ComponentRun {
   /** The rules of a round are planned side by side if they read more new rows than this. */
   private static final long ROWS_FOR_PLANNING_TASKS = 50_000;
 
+  /** Then others get a turn, so that an endless recursion cannot hide a violated constraint. */
+  private static final int ROUNDS_PER_TASK = 1000;
+
   private final Component component;
   private final List<List<RuleState>> stages = new ArrayList<>();
   private final Workshop workshop;
@@ -75,7 +78,12 @@ final class ComponentRun {
   }
 
   private void advance() {
-    while (beginRound()) {
+    for (int rounds = 0; rounds < ROUNDS_PER_TASK; rounds++) {
+      if (!beginRound()) {
+        stage = null;
+        whenDone.accept(this);
+        return;
+      }
       long rows = 0;
       for (int i = 0; round.size() > 1 && i < round.size(); i++) {
         rows += round.get(i).rowsRead();
@@ -89,8 +97,7 @@ final class ComponentRun {
         return;
       }
     }
-    stage = null;
-    whenDone.accept(this);
+    workshop.scheduler().fork(List.of(task(this::advance)), null);
   }
 
   private void goOnIf(boolean roundIsOver) {

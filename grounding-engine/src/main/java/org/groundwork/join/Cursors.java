@@ -16,7 +16,7 @@ final class Cursors {
     } else if (goal instanceof Goal.Compare compare) {
       return step.bindsAny()
           ? new Copy(goal.slots()[binds[0] ? 0 : 1], goal.slots()[binds[0] ? 1 : 0])
-          : new Test(compare, context.terms());
+          : new Comparison(compare, context.terms());
     } else if (goal instanceof Goal.Arithmetic arithmetic) {
       return step.bindsAny() && !binds[0]
           ? new Solve(arithmetic, binds[1], context.terms())

@@ -38,7 +38,13 @@ public final class Profile {
   }
 
   private static boolean isDearer(Run run, Run other) {
-    return run.plan().work() >= other.plan().work();
+    int order = Double.compare(run.plan().work(), other.plan().work());
+    return order > 0 || (order == 0 && rows(run) > rows(other));
+  }
+
+  /** Rounds of similar size share a plan. The delta, which comes first, tells them apart. */
+  private static double rows(Run run) {
+    return run.literals().isEmpty() ? 0 : run.literals().get(0).size();
   }
 
   /** Adds the figures of one split of a run. */

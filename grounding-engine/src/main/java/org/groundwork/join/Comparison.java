@@ -5,13 +5,13 @@ import org.groundwork.plan.Goal;
 import org.groundwork.store.Terms;
 
 /** Compares two terms, or two tuples without building them. */
-final class Test extends Cursor {
+final class Comparison extends Cursor {
   private final Terms terms;
   private final Order order;
   private final int[] slots;
   private final int half;
 
-  Test(Goal.Compare goal, Terms terms) {
+  Comparison(Goal.Compare goal, Terms terms) {
     this.terms = terms;
     order = goal.order();
     slots = goal.slots();
