@@ -69,9 +69,8 @@ record Suggestion(Signature meant, boolean likely) {
     if (!vocabulary.defines(meant)) {
       return undefined.arity() == meant.arity();
     }
-    int readers = vocabulary.readers(undefined).size();
-    boolean unused = vocabulary.readers(meant).isEmpty();
-    return readers == 1 || (unused && (readers == 2 || undefined.arity() == meant.arity()));
+    return vocabulary.readers(undefined).size() == 1
+        || (undefined.arity() == meant.arity() && vocabulary.readers(meant).isEmpty());
   }
 
   /** Lower is better. */

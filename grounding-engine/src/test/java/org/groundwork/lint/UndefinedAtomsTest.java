@@ -27,6 +27,7 @@ class UndefinedAtomsTest {
           size1(1). p(X) :- size2(X).                         => INFO size2
           marked(1). p(X) :- unmarked(X).                     => INFO unmarked
           rule_v(1). p(X) :- rule_vp(X).                      => INFO rule_vp
+          type(a). :- type(1,a). :- type(2,a).                => INFO type
           row(1). p(X) :- low(X).                             => INFO low
           p. q :- -p.                                         => INFO p
           { a : b }. not c :- a.                              => INFO b; INFO c
