@@ -27,7 +27,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.proc>none</maven.compiler.proc>
   </properties>
 
   <dependencies>

@@ -12,7 +12,6 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
-    <maven.compiler.proc/>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
