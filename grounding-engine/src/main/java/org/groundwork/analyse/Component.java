@@ -3,7 +3,6 @@ package org.groundwork.analyse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +32,7 @@ public record Component(
   public static List<Component> of(Program program) {
     DependencyGraph graph = DependencyGraph.of(program);
     Map<Integer, List<StagedRule>> deriving = new TreeMap<>();
-    Map<Range, List<StagedRule>> byStatement = new IdentityHashMap<>();
+    Map<Range, List<StagedRule>> byStatement = new HashMap<>();
     List<List<StagedRule>> others = new ArrayList<>();
     for (Rule rule : program.rules()) {
       List<Atom> heads = Occurrence.derivedBy(rule);

@@ -1,7 +1,7 @@
 package org.groundwork.ground;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,7 +33,7 @@ public final class Deriver implements Sink {
     body = new Conjunction(join, evaluation);
     yield = derivation.yield();
     targets = new Target[derivation.atoms().size()];
-    Map<Relation, Batch> shared = new IdentityHashMap<>(2);
+    Map<Relation, Batch> shared = new HashMap<>(2);
     for (int i = 0; i < targets.length; i++) {
       HeadAtom atom = derivation.atoms().get(i);
       shared.putIfAbsent(atom.relation(), new Batch(atom.relation(), false));

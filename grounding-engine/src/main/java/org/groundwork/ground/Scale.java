@@ -141,7 +141,7 @@ public final class Scale {
       }
       weights.set(open.getInt(i), ranked.size() - 1);
     }
-    greatest = ranked.size() - 1;
+    greatest = ranked.size() - 1L;
   }
 
   /** The aggregate's value at a point of the scale. */

@@ -14,7 +14,7 @@ final class Bytes {
 
   static {
     for (int i = 0; i < TRIPLES.length; i++) {
-      TRIPLES[i] = '0' + i / 100 | '0' + i / 10 % 10 << 8 | '0' + i % 10 << 16;
+      TRIPLES[i] = ('0' + i / 100) | (('0' + i / 10 % 10) << 8) | (('0' + i % 10) << 16);
     }
   }
 
@@ -106,8 +106,8 @@ final class Bytes {
   }
 
   private static int leading(int value, byte[] target, int start) {
-    int zeros = (value - 10 >>> 31) + (value - 100 >>> 31);
-    unpack(TRIPLES[value] >>> zeros * Byte.SIZE, target, start);
+    int zeros = ((value - 10) >>> 31) + ((value - 100) >>> 31);
+    unpack(TRIPLES[value] >>> (zeros * Byte.SIZE), target, start);
     return start + 3 - zeros;
   }
 

@@ -63,6 +63,7 @@ public final class Grounding {
   private @Nullable ProgramWriter writer;
 
   /** Given up when the heap runs out, so that there is room to say so. */
+  @SuppressWarnings("UnusedVariable")
   private byte @Nullable [] reserve = new byte[1 << 18];
 
   private Grounding(

@@ -45,6 +45,6 @@ public final class PlanCache {
   }
 
   private static long magnitude(Goal.Match match, Table.Age age) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros((int) new Measured(match, age).size());
+    return (long) Long.SIZE - Long.numberOfLeadingZeros((long) new Measured(match, age).size());
   }
 }

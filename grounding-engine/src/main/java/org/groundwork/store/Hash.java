@@ -12,7 +12,7 @@ final class Hash {
   }
 
   static int finish(long hash) {
-    return (int) ((hash ^ hash >>> 32) * ODD >>> 32);
+    return (int) (((hash ^ (hash >>> 32)) * ODD) >>> 32);
   }
 
   static int of(int[] terms, int from, int length) {

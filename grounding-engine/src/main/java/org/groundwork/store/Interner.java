@@ -14,7 +14,7 @@ final class Interner {
   private static final int STRIPE_BITS = 3;
 
   /** An entry is its length and then its words. One that is longer than a page gets its own. */
-  private final int[][] pages = new int[1 << ADDRESS_BITS - PAGE_BITS][];
+  private final int[][] pages = new int[1 << (ADDRESS_BITS - PAGE_BITS)][];
 
   private final AtomicInteger pageCount = new AtomicInteger();
   private final Stripe[] stripes = new Stripe[1 << STRIPE_BITS];
@@ -30,13 +30,13 @@ final class Interner {
   /** The address of the first {@code length} words, which is positive. */
   int intern(int[] words, int length) {
     int hash = Hash.of(words, 0, length);
-    Stripe stripe = stripes[hash >>> Integer.SIZE - STRIPE_BITS];
+    Stripe stripe = stripes[hash >>> (Integer.SIZE - STRIPE_BITS)];
     int address = stripe.find(hash, words, length);
     return address != 0 ? address : stripe.add(hash, words, length);
   }
 
   int word(int address, int index) {
-    return pages[address >>> PAGE_BITS][(address & PAGE_SIZE - 1) + index];
+    return pages[address >>> PAGE_BITS][(address & (PAGE_SIZE - 1)) + index];
   }
 
   int length(int address) {
@@ -54,7 +54,7 @@ final class Interner {
     int find(int hash, int[] words, int length) {
       int[] table = slots;
       int mask = table.length - 2;
-      for (int slot = hash << 1 & mask; ; slot = slot + 2 & mask) {
+      for (int slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
         int address = table[slot + 1];
         VarHandle.acquireFence();
         if (address == 0 || (table[slot] == hash && holds(address, words, length))) {
@@ -65,7 +65,7 @@ final class Interner {
 
     private boolean holds(int address, int[] words, int length) {
       int[] entries = pages[address >>> PAGE_BITS];
-      int start = address & PAGE_SIZE - 1;
+      int start = address & (PAGE_SIZE - 1);
       return entries[start - 1] == length && Rows.same(entries, start, words, 0, length);
     }
 
@@ -111,9 +111,9 @@ final class Interner {
 
     private void place(int[] table, int hash, int address) {
       int mask = table.length - 2;
-      int slot = hash << 1 & mask;
+      int slot = (hash << 1) & mask;
       while (table[slot + 1] != 0) {
-        slot = slot + 2 & mask;
+        slot = (slot + 2) & mask;
       }
       table[slot] = hash;
       VarHandle.releaseFence();

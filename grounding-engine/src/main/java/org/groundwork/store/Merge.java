@@ -119,7 +119,7 @@ public final class Merge {
     for (int i = start; i < end; i++) {
       int slot = hashes[i] & mask;
       mine[count] = first + i;
-      count += (slot - to & ~(slot - from)) >>> 31;
+      count += ((slot - to) & ~(slot - from)) >>> 31;
     }
     return count;
   }
@@ -133,7 +133,7 @@ public final class Merge {
     for (int slot = hash & mask; slot != limit; slot++) {
       int entry = slots[slot & mask];
       if (entry == 0) {
-        slots[slot & mask] = hash & ~mask | row + 1;
+        slots[slot & mask] = Rows.entry(hash, mask, row);
         return true;
       }
       if (((entry ^ hash) & ~mask) == 0
@@ -192,7 +192,7 @@ public final class Merge {
     for (int slot = share(slots.length, part); slot < to; slot++) {
       int row = (slots[slot] & mask) - 1;
       if (row >= oldSize) {
-        slots[slot] = slots[slot] & ~mask | fates[row - oldSize] + 1;
+        slots[slot] = Rows.entry(slots[slot], mask, fates[row - oldSize]);
       }
     }
   }

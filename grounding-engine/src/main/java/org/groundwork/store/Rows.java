@@ -47,7 +47,7 @@ public final class Rows {
   public int find(int[] key, int from) {
     int hash = Hash.of(key, from, width);
     int mask = slots.length - 1;
-    for (int slot = hash & mask; slots[slot] != 0; slot = slot + 1 & mask) {
+    for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
       int row = (slots[slot] & mask) - 1;
       if (((slots[slot] ^ hash) & ~mask) == 0 && same(data, row * width, key, from, width)) {
         return row;
@@ -69,7 +69,7 @@ public final class Rows {
     int hash = Hash.finish(Hash.add(Hash.SEED, term));
     int[] table = slots;
     int mask = table.length - 1;
-    for (int slot = hash & mask; table[slot] != 0; slot = slot + 1 & mask) {
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
       int row = (table[slot] & mask) - 1;
       if (((table[slot] ^ hash) & ~mask) == 0 && data[row] == term) {
         return row;
@@ -82,7 +82,7 @@ public final class Rows {
     int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
     int[] table = slots;
     int mask = table.length - 1;
-    for (int slot = hash & mask; table[slot] != 0; slot = slot + 1 & mask) {
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
       int row = (table[slot] & mask) - 1;
       if (((table[slot] ^ hash) & ~mask) == 0
           && data[2 * row] == first
@@ -101,7 +101,7 @@ public final class Rows {
     int hash = Hash.finish(sum);
     int[] table = slots;
     int mask = table.length - 1;
-    for (int slot = hash & mask; table[slot] != 0; slot = slot + 1 & mask) {
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
       int row = (table[slot] & mask) - 1;
       if (((table[slot] ^ hash) & ~mask) == 0 && holds(row, values, places)) {
         return row;
@@ -129,7 +129,7 @@ public final class Rows {
     int[] table = slots;
     int mask = table.length - 1;
     int slot = hash & mask;
-    for (; table[slot] != 0; slot = slot + 1 & mask) {
+    for (; table[slot] != 0; slot = (slot + 1) & mask) {
       int row = (table[slot] & mask) - 1;
       if (((table[slot] ^ hash) & ~mask) == 0 && same(data, row * width, key, from, width)) {
         return row;
@@ -138,8 +138,12 @@ public final class Rows {
     for (int i = 0; i < width; i++) {
       data[size * width + i] = key[from + i];
     }
-    table[slot] = hash & ~mask | size + 1;
+    table[slot] = entry(hash, mask, size);
     return size++;
+  }
+
+  static int entry(int hash, int mask, int row) {
+    return (hash & ~mask) | (row + 1);
   }
 
   private static boolean isCrowded(long rows, long capacity) {
@@ -154,9 +158,9 @@ public final class Rows {
         int mask = slots.length - 1;
         int slot = hash & mask;
         while (slots[slot] != 0) {
-          slot = slot + 1 & mask;
+          slot = (slot + 1) & mask;
         }
-        slots[slot] = hash & ~mask | row + 1;
+        slots[slot] = entry(hash, mask, row);
       }
     }
   }

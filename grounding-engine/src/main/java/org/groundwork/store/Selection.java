@@ -61,7 +61,7 @@ public final class Selection {
       least = Math.min(least, term);
       greatest = Math.max(greatest, term);
     }
-    long words = ((long) greatest - least >> 5) + 1;
+    long words = ((long) greatest - least) / Integer.SIZE + 1;
     return words <= 4096 + 2L * size()
         ? countDense(column, least, new int[(int) words])
         : countSparse(column);

@@ -85,7 +85,7 @@ public final class Terms {
     int[] words = new int[1 + (size + 3) / 4];
     words[0] = header(kind, negated, size);
     for (int i = 0; i < size; i++) {
-      words[1 + (i >> 2)] |= (bytes[start + i] & 0xFF) << (~i & 3) * Byte.SIZE;
+      words[1 + (i >> 2)] |= (bytes[start + i] & 0xFF) << ((~i & 3) * Byte.SIZE);
     }
     return intern(words, words.length);
   }
@@ -162,12 +162,12 @@ public final class Terms {
 
   /** The arity of a function term, or the number of bytes of a constant or string. */
   public int size(int term) {
-    return word(term, 0) & NEGATED - 1;
+    return word(term, 0) & (NEGATED - 1);
   }
 
   /** A byte of a constant's name or of a string. */
   public byte byteAt(int term, int index) {
-    return (byte) (word(term, 1 + (index >> 2)) >> (~index & 3) * Byte.SIZE);
+    return (byte) (word(term, 1 + (index >> 2)) >> ((~index & 3) * Byte.SIZE));
   }
 
   /** The name of a function term, as a constant with the same sign. */
