@@ -3,6 +3,8 @@ import { fileName } from "../common/format";
 import type { Place } from "../common/report";
 import type { Cursor } from "./server";
 
+const MARK_MILLIS = 1200;
+
 /** Leaves out listings of ground programs, and old versions shown in a diff. */
 export const SOURCE_FILES = [
   { language: "asp", scheme: "file" },
@@ -81,12 +83,19 @@ export class Sources implements vscode.Disposable {
     return this.column() + 1;
   }
 
+  /** Marks the place for a moment. If it were selected, a stray key would replace it. */
   async reveal(place: Place): Promise<void> {
     const { line, column, endLine, endColumn } = place;
-    await vscode.window.showTextDocument(uriOf(place.file), {
+    const range = new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);
+    const editor = await vscode.window.showTextDocument(uriOf(place.file), {
       viewColumn: this.column(),
-      selection: new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1),
+      selection: new vscode.Range(range.start, range.start),
     });
+    const mark = vscode.window.createTextEditorDecorationType({
+      backgroundColor: new vscode.ThemeColor("editor.symbolHighlightBackground"),
+    });
+    editor.setDecorations(mark, [range]);
+    setTimeout(() => mark.dispose(), MARK_MILLIS);
   }
 
   dispose(): void {

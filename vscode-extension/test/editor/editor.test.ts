@@ -19,6 +19,7 @@ function scenario(name: string, steps: () => Promise<void>): void {
       await steps();
     } catch (error) {
       await page.screenshot({ path: `out/failed-${name.replace(/\W+/g, "-")}.png` });
+      await page.keyboard.press("Escape");
       throw error;
     }
   });
@@ -40,6 +41,7 @@ scenario("an unsafe variable is marked, and its quick fix mends it", async () =>
 
 scenario("the hover gives a rule's cost before any grounding", async () => {
   await editor.open("pairs.lp", 4);
+  await editor.status("pairs.lp").waitFor();
   await editor.run("Show or Focus Hover");
   const hover = await page.locator(".monaco-hover", { hasText: "C(n)" }).innerText();
   assert.match(hover, /estimated/i);
@@ -77,7 +79,7 @@ scenario("the chosen program is the one that is exported", async () => {
   await editor.status("seven").waitFor();
   await editor.run("Groundwork: Export Ground Program…");
   await editor.pick("aspif");
-  await page.getByRole("button", { name: "Export", exact: true }).click();
+  await page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
   await editor.notification("Exported").waitFor();
   const solved = execSync("clasp 0 --quiet || true", {
     input: readFileSync(inWorkspace("shared/lamps.aspif")),
@@ -125,7 +127,7 @@ scenario("levels are compared side by side", async () => {
 });
 
 scenario("the inspector's choice moves with s", async () => {
-  await editor.open("4-splits.lp", 18);
+  await editor.open("4-splits.lp", 19);
   await editor.run("Groundwork: Inspect Splits");
   await button("Ground to measure").click();
   await view.getByRole("columnheader", { name: "actual" }).waitFor();

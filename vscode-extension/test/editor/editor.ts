@@ -73,11 +73,9 @@ export class Editor {
   }
 
   /** Picks an entry of the list that is open. */
-  async pick(label: string): Promise<void> {
-    const entry = this.page
-      .locator(".quick-input-list .label-name")
-      .getByText(label, { exact: true });
-    await entry.first().click();
+  async pick(label: string, timeout = PATIENCE_MILLIS): Promise<void> {
+    const entries = this.page.locator(".quick-input-list .label-name");
+    await entries.getByText(label, { exact: true }).first().click({ timeout });
   }
 
   /** Replaces the line of the cursor, and saves. */
@@ -107,10 +105,17 @@ export class Editor {
     return this.page.frameLocator("iframe.webview.ready:visible").frameLocator("#active-frame");
   }
 
+  /** Tries again, because the list closes whenever something that is loading takes the focus. */
   private async quickOpen(query: string, label: string): Promise<void> {
-    await this.page.locator(".command-center-quick-pick").click();
-    await this.page.locator(".quick-input-box input").fill(query);
-    await this.pick(label);
+    const input = this.page.locator(".quick-input-box input");
+    const timeout = 5000;
+    await eventually(async () => {
+      if (!(await input.isVisible())) {
+        await this.page.locator(".command-center-quick-pick").click({ timeout });
+      }
+      await input.fill(query, { timeout });
+      await this.pick(label, timeout);
+    });
   }
 }
 

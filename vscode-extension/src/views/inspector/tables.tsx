@@ -16,9 +16,9 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
         <table class="body">
           <thead>
             <tr>
-              <th class="text">Literal</th>
+              <th class="text">Literal, and V</th>
               <th>T</th>
-              <th>V</th>
+
               <th>C(k)</th>
               <th>
                 s<sub>i</sub>
@@ -37,20 +37,20 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
           <tbody>
             {page.map((literal, index) => (
               <tr class={index === rule.splitLiteral ? "winner" : undefined}>
-                <th scope="row" class="literal">
+                <th scope="row" class="text">
                   <SourceLink place={literal} send={send}>
                     {clipped(literal.literal, 80)}
                   </SourceLink>{" "}
                   {index === rule.splitLiteral && <span class="tag">split</span>}
+                  <div class="distinct muted small">
+                    {Object.entries(literal.distinct).map(([variable, values]) => (
+                      <span>
+                        {variable}: {count(values)}
+                      </span>
+                    ))}
+                  </div>
                 </th>
                 <td>{count(literal.size)}</td>
-                <td class="small">
-                  {Object.entries(literal.distinct).map(([variable, values]) => (
-                    <div>
-                      <span class="code muted">{variable}</span> {count(values)}
-                    </div>
-                  ))}
-                </td>
                 <td>{count(literal.cost)}</td>
                 <td>{count(literal.splits)}</td>
                 <td class="cost">
@@ -74,13 +74,15 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
   );
 }
 
-/** C^i for each literal and a rising series of s, with each row's choice marked. */
+/** C^i for each literal and a rising series of s, until more splits gain nothing. */
 export function SeriesTable(props: {
   series: SplitTable[];
   current: number;
   send: Send<InspectorAction>;
 }) {
-  const rules = props.series.map(({ rule }) => rule);
+  const all = props.series.map(({ rule }) => rule);
+  const least = (rule?: Rule) => rule?.body[rule.splitLiteral]?.splitCost;
+  const rules = all.slice(0, all.findIndex((rule) => least(rule) === least(all.at(-1))) + 1);
   const body = rules[0]?.body ?? [];
   if (body.length < 2 || body.length > MOST_COLUMNS) return null;
   return (
@@ -95,7 +97,7 @@ export function SeriesTable(props: {
               <th>s</th>
               {body.map(({ literal }) => (
                 <th class="code" title={literal}>
-                  {clipped(literal, 18)}
+                  {clipped(literal, 40)}
                 </th>
               ))}
             </tr>

@@ -123,7 +123,7 @@ function Rules({ rules, send }: { rules: Rule[]; send: Send<ReportAction> }) {
         <thead>
           <tr>
             <th class="text">Rule</th>
-            <th title="The time of all workers together">Work</th>
+            <th title="The time of all workers together">Time</th>
             <th>Ground rules</th>
             <th title="The cost of the body as nested loops">C(n)</th>
             <th>Splits</th>
@@ -134,7 +134,7 @@ function Rules({ rules, send }: { rules: Rule[]; send: Send<ReportAction> }) {
             <tr>
               <td class="text">
                 <SourceLink place={rule} send={send}>
-                  {clipped(oneLine(rule.text), 200)}
+                  <span class="excerpt">{clipped(oneLine(rule.text), 400)}</span>
                 </SourceLink>
               </td>
               <td>{duration(rule.millis)}</td>
