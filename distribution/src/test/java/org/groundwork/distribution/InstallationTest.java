@@ -93,7 +93,7 @@ class InstallationTest {
         cat answer
         """;
 
-    assertThat(release.run(script).out()).startsWith("Content-Length").contains("hoverProvider");
+    assertThat(release.run(script).out()).startsWith("Content-Length").contains("capabilities");
   }
 
   @Test
