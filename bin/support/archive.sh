@@ -4,9 +4,6 @@
 
 archive=$cache/$name.jsa
 
-# From the ordinary class path, Java 17 archives nothing of a jar whose path has a space or accent.
-boot_path=-Xbootclasspath/a:$jar
-
 # An archive fits one jar at one path, one Java and one set of flags. For each of the three files
 # there is a stamp that bears its time.
 same_time() {
@@ -26,9 +23,9 @@ make_archive() {
   mkdir -p "$cache" && touch "$cache" || return 0
   "$java" --dry-run -jar "$jar" || return 1
   draft=$archive.$$
-  "$java" "@$flags" "$boot_path" "-XX:DumpLoadedClassList=$draft.classes" -jar "$jar" \
+  "$java" "@$flags" "-XX:DumpLoadedClassList=$draft.classes" -jar "$jar" \
     --threads 2 "$root/bin/support/$name.training.lp"
-  if "$java" "@$flags" "$boot_path" -Xshare:dump "-XX:SharedClassListFile=$draft.classes" \
+  if "$java" "@$flags" -Xshare:dump "-XX:SharedClassListFile=$draft.classes" \
     "-XX:SharedArchiveFile=$draft" -cp "$jar"; then
     mv -f "$draft" "$archive"
   else

@@ -45,7 +45,7 @@ if [ -f "$root/bin/support/$name.training.lp" ]; then
   . "$root/bin/support/archive.sh"
   is_archived || make_archive || fail "$java cannot run $jar: Java 17 or newer is needed"
   if [ -s "$archive" ]; then
-    set -- "$boot_path" "-XX:SharedArchiveFile=$archive" "$@"
+    set -- "-XX:SharedArchiveFile=$archive" "$@"
   fi
 fi
 
