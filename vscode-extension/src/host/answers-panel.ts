@@ -5,7 +5,7 @@ import * as vscode from "vscode";
 import { isWhole } from "../common/report";
 import { type AnswersAction, type AnswersState, MOST_ANSWERS } from "../common/views";
 import { findSolver, type Solver, solve } from "../solver/solver";
-import { describe } from "./failure";
+import { describe, isCancellation } from "./failure";
 import { Panel } from "./panel";
 import type { Server } from "./server";
 import type { Sources } from "./sources";
@@ -53,7 +53,8 @@ export class AnswersPanel implements vscode.Disposable {
     try {
       await this.groundAndSolve(uri, solver, limit, search.stop.signal, update);
     } catch (error) {
-      update({ verdict: "failed", problem: describe(error) });
+      if (isCancellation(error)) update({ verdict: "stopped" });
+      else update({ verdict: "failed", problem: describe(error) });
     }
   }
 

@@ -16,7 +16,10 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
         <table class="body">
           <thead>
             <tr>
-              <th class="text">Literal, and V</th>
+              <th class="text">
+                Literal
+                <br />V
+              </th>
               <th>T</th>
 
               <th>C(k)</th>
@@ -34,14 +37,18 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
               {!estimated && <th>actual</th>}
             </tr>
           </thead>
-          <tbody>
-            {page.map((literal, index) => (
-              <tr class={index === rule.splitLiteral ? "winner" : undefined}>
-                <th scope="row" class="text">
+          {page.map((literal, index) => (
+            <tbody class={index === rule.splitLiteral ? "winner" : undefined}>
+              <tr>
+                <th scope="rowgroup" colSpan={estimated ? 7 : 8} class="text">
                   <SourceLink place={literal} send={send}>
-                    {clipped(literal.literal, 80)}
+                    {clipped(literal.literal, 200)}
                   </SourceLink>{" "}
                   {index === rule.splitLiteral && <span class="tag">split</span>}
+                </th>
+              </tr>
+              <tr>
+                <td>
                   <div class="distinct muted small">
                     {Object.entries(literal.distinct).map(([variable, values]) => (
                       <span>
@@ -49,7 +56,7 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
                       </span>
                     ))}
                   </div>
-                </th>
+                </td>
                 <td>{count(literal.size)}</td>
                 <td>{count(literal.cost)}</td>
                 <td>{count(literal.splits)}</td>
@@ -60,8 +67,8 @@ export function BodyTable(props: { rule: Rule; estimated: boolean; send: Send<In
                 <td>{count(literal.estimatedMatches)}</td>
                 {!estimated && <td>{count(literal.matches)}</td>}
               </tr>
-            ))}
-          </tbody>
+            </tbody>
+          ))}
         </table>
       </div>
       {more}

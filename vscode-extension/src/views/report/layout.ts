@@ -4,6 +4,7 @@ import { type Arc, arcsAmong, criticalPath } from "./dependencies";
 import type { Ranked, Ranking } from "./ranking";
 
 const NODE_HEIGHT = 36;
+const ARROW_LENGTH = 7;
 const CHARACTER_WIDTH = 6.7;
 /** About the width of a view beside the source. */
 const ROOM = 700;
@@ -54,10 +55,10 @@ function drawTowards(rankdir: "LR" | "TB", ranking: Ranking, limit: number): Dra
   }
 
   const graph = new Graph();
-  graph.setGraph({ rankdir, nodesep: 10, edgesep: 6, ranksep: 24, marginx: 3, marginy: 3 });
+  graph.setGraph({ rankdir, nodesep: 10, edgesep: 6, ranksep: 36, marginx: 3, marginy: 3 });
   const boxes = chosen.map((component) => {
-    const label = clipped(component.name, 20);
-    const width = Math.max(label.length, component.recursive ? 14 : 8) * CHARACTER_WIDTH + 20;
+    const label = clipped(component.name, 18);
+    const width = Math.max(label.length, component.recursive ? 14 : 7) * CHARACTER_WIDTH + 20;
     const critical = onPath.has(component.id);
     return { component, label, width, height: NODE_HEIGHT, x: 0, y: 0, critical };
   });
@@ -71,24 +72,48 @@ function drawTowards(rankdir: "LR" | "TB", ranking: Ranking, limit: number): Dra
   layout(graph);
 
   const { width = 0, height = 0 } = graph.graph();
+  const route = router(boxes, rankdir === "TB");
   return {
     width,
     height,
     boxes: boxes.sort((a, b) => a.x - b.x || a.y - b.y),
     arrows: edges
-      .map((edge) => ({ ...edge, path: curve(edge.points) }))
+      .map((edge) => ({
+        ...edge,
+        path: route(graph.node(String(edge.from)), edge.points, graph.node(String(edge.to))),
+      }))
       .sort((a, b) => Number(a.critical) - Number(b.critical)),
     criticalMillis: critical.reduce((sum, { millis }) => sum + millis, 0),
   };
 }
 
-/** A line through the ends that rounds off the points between them. */
-function curve(points: Point[]): string {
-  return points
-    .map(({ x, y }, index) => {
-      const next = points[index + 1];
-      if (index === 0) return `M${x},${y}`;
-      return next ? `Q${x},${y} ${(x + next.x) / 2},${(y + next.y) / 2}` : `L${x},${y}`;
-    })
-    .join(" ");
+type Placed = Point & { width: number; height: number };
+
+/**
+ * Draws an arrow straight through each layer of boxes, at the place that the layout kept free for
+ * it, and bends it only between layers. It then never runs behind a box.
+ */
+function router(boxes: Placed[], downwards: boolean) {
+  const along = ({ x, y }: Point) => Math.round(downwards ? y : x);
+  const across = ({ x, y }: Point) => (downwards ? x : y);
+  const half = ({ width, height }: Placed) => (downwards ? height : width) / 2;
+  const at = (length: number, side: number) =>
+    downwards ? `${side},${length}` : `${length},${side}`;
+  const layers = new Map<number, number>();
+  for (const box of boxes) layers.set(along(box), Math.max(half(box), layers.get(along(box)) ?? 0));
+  const depth = (point: Point) => layers.get(along(point)) ?? 0;
+
+  return (from: Placed, points: Point[], to: Placed): string => {
+    let path = `M${at(along(from) + half(from), across(from))}`;
+    let last: Point = from;
+    for (const next of [...points.slice(1, -1).filter((point) => layers.has(along(point))), to]) {
+      const start = along(last) + depth(last);
+      const end = along(next) - depth(next) - ARROW_LENGTH;
+      const middle = (start + end) / 2;
+      path += ` L${at(start, across(last))} C${at(middle, across(last))}`;
+      path += ` ${at(middle, across(next))} ${at(end, across(next))}`;
+      last = next;
+    }
+    return `${path} L${at(along(to) - half(to), across(to))}`;
+  };
 }

@@ -54,16 +54,17 @@ function ReportView({ state, send }: { state: ReportState; send: Send<ReportActi
 }
 
 function Figures({ report }: { report: Report }) {
-  const figures = {
-    time: duration(report.millis),
-    "ground rules": count(report.groundRules),
-    atoms: count(report.atoms),
-    components: count(report.components.length),
-    threads: count(report.threads),
-  };
+  const figure = (value: number, noun: string) => [value === 1 ? noun : `${noun}s`, count(value)];
+  const figures = [
+    ["time", duration(report.millis)],
+    figure(report.groundRules, "ground rule"),
+    figure(report.atoms, "atom"),
+    figure(report.components.length, "component"),
+    figure(report.threads, "thread"),
+  ];
   return (
     <dl class="figures">
-      {Object.entries(figures).map(([name, value]) => (
+      {figures.map(([name, value]) => (
         <div>
           <dt>{name}</dt>
           <dd>{value}</dd>
