@@ -11,9 +11,9 @@
 %    With only one dear rule, only splits can keep a second
 %    worker busy.
 hub(1..4).
-truck(H,H*100+N) :- hub(H), N = 1..15.
-stop(T,(T*37+N*N)\900) :- truck(_,T), N = 1..80.
+lorry(H,H*100+N) :- hub(H), N = 1..15.
+stop(L,(L*37+N*N)\900) :- lorry(_,L), N = 1..80.
 parcel(S,S*1000+N) :- S = 0..899, N = 1..60.
 
-{ load(H,T,P) } :-
-    hub(H), truck(H,T), stop(T,S), parcel(S,P).
+{ load(H,L,P) } :-
+    hub(H), lorry(H,L), stop(L,S), parcel(S,P).

@@ -134,9 +134,9 @@ scenario("the inspector's choice moves with s", async () => {
   await view.getByLabel("Target splits").fill("2");
   await view.locator(".winner", { hasText: "hub(H)" }).waitFor();
   await view.getByLabel("Target splits").fill("50");
-  await view.locator(".winner", { hasText: "truck(H,T)" }).waitFor();
+  await view.locator(".winner", { hasText: "lorry(H,L)" }).waitFor();
   await button(/^Set s to 2000$/).press("Enter");
-  await view.locator(".winner", { hasText: "stop(T,S)" }).waitFor();
+  await view.locator(".winner", { hasText: "stop(L,S)" }).waitFor();
 });
 
 scenario("the bundled solver finds the optimum, and markup stays text", async () => {

@@ -4,7 +4,9 @@ import type { Report, Status } from "../../src/common/report";
 import { compare } from "../../src/host/comparison";
 import { growth } from "../../src/host/growth";
 import { arcsAmong, criticalPath } from "../../src/views/report/dependencies";
+import { draw } from "../../src/views/report/layout";
 import { overlaps } from "../../src/views/report/overlaps";
+import { rank } from "../../src/views/report/ranking";
 
 const node = (id: number, millis: number, ...dependsOn: number[]) => ({ id, millis, dependsOn });
 
@@ -20,6 +22,29 @@ test("a long chain is drawn as one arc through what is left out", () => {
     { from: 0, to: 1, direct: true },
     { from: 1, to: 49_999, direct: false },
   ]);
+});
+
+test("a large graph is cut down, and no arrow leaves the drawing", () => {
+  const components = Array.from({ length: 2000 }, (_, id) => ({
+    ...node(id, (id * 7919) % 101, ...new Set([id >> 1, id >> 2, id % 7].filter((n) => n < id))),
+    predicates: [`p${id}/1`],
+    recursive: false,
+    iterations: 1,
+    rules: [],
+  }));
+  for (const [size, limit] of [
+    [12, 16],
+    [40, 40],
+    [2000, 120],
+  ] as const) {
+    const { width, height, boxes, arrows } = draw(rank(components.slice(0, size)), limit);
+    assert.equal(boxes.length, Math.min(size, limit));
+    const points = arrows.flatMap(({ path }) => [...path.matchAll(/([-\d.]+),([-\d.]+)/g)]);
+    assert(points.length > 0);
+    for (const [point, x, y] of points) {
+      assert(Number(x) >= 0 && Number(x) <= width && Number(y) >= 0 && Number(y) <= height, point);
+    }
+  }
 });
 
 test("each level is at work while two workers differ at that level", () => {

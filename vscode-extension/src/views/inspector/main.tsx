@@ -33,7 +33,7 @@ function InspectorView({ state, send }: Props) {
         )}
       </header>
       <pre class="code">{clipped(rule.text, 1000)}</pre>
-      <p>{summary(rule, estimated)}</p>
+      <p>{summary(rule, estimated, rule.targetSplits === state.plannedSplits)}</p>
       {missingFacts.length > 0 && (
         <Notice kind="warning">
           There are no facts for {missingFacts.join(", ")}, so these figures say little. List the
@@ -58,17 +58,18 @@ function InspectorView({ state, send }: Props) {
   );
 }
 
-function summary(rule: Rule, estimated: boolean): string {
+function summary(rule: Rule, estimated: boolean, asPlanned: boolean): string {
   const expected = count(rule.estimatedGroundRules);
   const size = estimated
     ? `About ${counted(rule.estimatedGroundRules, "ground rule")}`
     : `${counted(rule.groundRules, "ground rule")} (${expected} estimated) in ${duration(rule.millis)}`;
+  const runs = asPlanned ? "It runs" : "With this s it would run";
   const schedule = {
-    batched: "It is so cheap that it shares a task with other rules",
-    whole: "It runs whole, as one task",
-    split: `It runs as ${counted(rule.splits, "split")}`,
+    batched: "in one task with other cheap rules",
+    whole: "whole, as one task",
+    split: `as ${counted(rule.splits, "split")}`,
   }[rule.schedule];
-  return `${size}, at a cost of C(n) = ${count(rule.cost)}. ${schedule}.`;
+  return `${size}, at a cost of C(n) = ${count(rule.cost)}. ${runs} ${schedule}.`;
 }
 
 /** A slider over the series of s, and a field for any other value. */

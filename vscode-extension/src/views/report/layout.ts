@@ -4,6 +4,7 @@ import { type Arc, arcsAmong, criticalPath } from "./dependencies";
 import type { Ranked, Ranking } from "./ranking";
 
 const NODE_HEIGHT = 36;
+const MARGIN = 3;
 const ARROW_LENGTH = 7;
 const CHARACTER_WIDTH = 6.7;
 /** About the width of a view beside the source. */
@@ -55,7 +56,14 @@ function drawTowards(rankdir: "LR" | "TB", ranking: Ranking, limit: number): Dra
   }
 
   const graph = new Graph();
-  graph.setGraph({ rankdir, nodesep: 10, edgesep: 6, ranksep: 36, marginx: 3, marginy: 3 });
+  graph.setGraph({
+    rankdir,
+    nodesep: 10,
+    edgesep: 6,
+    ranksep: 36,
+    marginx: MARGIN,
+    marginy: MARGIN,
+  });
   const boxes = chosen.map((component) => {
     const label = clipped(component.name, 18);
     const width = Math.max(label.length, component.recursive ? 14 : 7) * CHARACTER_WIDTH + 20;
@@ -71,11 +79,19 @@ function drawTowards(rankdir: "LR" | "TB", ranking: Ranking, limit: number): Dra
   for (const edge of edges) graph.setEdge(String(edge.from), String(edge.to), edge);
   layout(graph);
 
+  // The size that the library gives, and its origin, take no account of arrows.
+  const bends = edges.flatMap(({ points }) => points);
   const { width = 0, height = 0 } = graph.graph();
+  const left = Math.min(0, ...bends.map(({ x }) => x - MARGIN));
+  const top = Math.min(0, ...bends.map(({ y }) => y - MARGIN));
+  for (const point of [...boxes, ...bends]) {
+    point.x -= left;
+    point.y -= top;
+  }
   const route = router(boxes, rankdir === "TB");
   return {
-    width,
-    height,
+    width: Math.max(width - left, ...bends.map(({ x }) => x + MARGIN)),
+    height: Math.max(height - top, ...bends.map(({ y }) => y + MARGIN)),
     boxes: boxes.sort((a, b) => a.x - b.x || a.y - b.y),
     arrows: edges
       .map((edge) => ({
