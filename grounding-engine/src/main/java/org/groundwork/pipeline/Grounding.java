@@ -103,7 +103,22 @@ public final class Grounding {
   /** At most {@code cap} ground instances of one statement. */
   public static Instances instances(
       LoadedProgram loaded, Range statement, int cap, Options options, Cancellation cancellation) {
-    Options asText = options.toBuilder().format(Format.TEXT).factsInBodies(true).build();
+    return list(loaded, statement, cap, options.toBuilder().factsInBodies(true), cancellation);
+  }
+
+  /** At most {@code cap} lines from the start of the ground program, as text. */
+  public static Instances text(
+      LoadedProgram loaded, int cap, Options options, Cancellation cancellation) {
+    return list(loaded, null, cap, options.toBuilder(), cancellation);
+  }
+
+  private static Instances list(
+      LoadedProgram loaded,
+      @Nullable Range statement,
+      int cap,
+      Options.Builder options,
+      Cancellation cancellation) {
+    Options asText = options.format(Format.TEXT).build();
     FirstLines listing = new FirstLines(cap);
     Outcome outcome =
         DeepStack.call(
@@ -183,6 +198,9 @@ public final class Grounding {
 
   private Status stopped(Stop stop) {
     budget.lift();
+    if (stream instanceof FirstLines listing) {
+      listing.writerHasStopped();
+    }
     if (stop.reason() == Stop.Reason.ENOUGH) {
       return Status.COMPLETE;
     } else if (stop.reason() == Stop.Reason.VIOLATED) {
@@ -193,7 +211,7 @@ public final class Grounding {
       }
       return Status.INCONSISTENT;
     }
-    if (onlyStatement == null) {
+    if (!(stream instanceof FirstLines)) {
       ProgramWriter.writeBreak(options.format(), writer != null, stream);
     }
     if (stop.reason() != Stop.Reason.LIMIT) {

@@ -3,7 +3,7 @@ package org.groundwork.pipeline;
 import java.util.List;
 
 /**
- * The ground instances of one statement, as text with their facts left in.
+ * Lines of ground text: the instances of one statement, or the start of a program.
  *
  * @param more whether there are more than these
  */

@@ -1,5 +1,6 @@
 package org.groundwork.server;
 
+import java.util.List;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -21,6 +22,7 @@ import org.groundwork.server.protocol.Service;
 import org.groundwork.server.workspace.Buffer;
 import org.groundwork.server.workspace.Names;
 import org.groundwork.server.workspace.Workspace;
+import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Source;
 import org.jspecify.annotations.Nullable;
@@ -115,9 +117,6 @@ public final class Synchronisation implements Service {
     }
     Range range = Positions.range(source, change.getRange());
     return Source.of(
-        source.name(),
-        source.text(0, range.start())
-            + change.getText()
-            + source.text(range.end(), source.length()));
+        source.name(), source.edited(List.of(new Diagnostic.Edit(range, change.getText()))));
   }
 }

@@ -92,7 +92,7 @@ class DiagnosticsTest extends WithEditor {
   @Test
   void aCycleRelatesItsRulesAcrossFiles() {
     editor.write("b.lp", "b :- a.\n");
-    Document document = editor.open("a.lp", "#include \"b.lp\".\n{c}. a :- c.\na :- b.\n");
+    Document document = editor.open("a.lp", "{c}. a :- c.\na :- b.\n#include \"b.lp\".\n");
     Diagnostic cycle = document.diagnostics().get(0);
     assertThat(cycle.getCode().getLeft()).isEqualTo("positive-cycle");
     assertThat(cycle.getRelatedInformation())

@@ -53,6 +53,7 @@ class GroundTest extends WithEditor {
     Document document = editor.open("a.lp", REACH);
     document.run(GROUND, "");
     assertThat(editor.inbox().pending(MessageParams.class)).isEmpty();
+    assertThat(document.hover()).contains("&nbsp;Cⁱ&nbsp;");
     assertThat(lenses(document))
         .extracting(lens -> lens.getCommand().getCommand())
         .containsOnly("groundwork.inspectSplits");
@@ -143,7 +144,7 @@ class GroundTest extends WithEditor {
     Document document = editor.open("a.lp", "n(1..3). {p(X)} :- n(X).\nq(X) :$0- p(X).");
     JsonObject all = document.run("groundwork.instances", "limit: 3");
     assertThat(strings(all.get("lines")))
-        .containsExactly("q(1):-p(1).", "q(2):-p(2).", "q(3):-p(3).");
+        .containsExactly("q(1) :- p(1).", "q(2) :- p(2).", "q(3) :- p(3).");
     assertThat(all.get("more").getAsBoolean()).isFalse();
     assertThat(all.getAsJsonObject("rule").get("line").getAsInt()).isEqualTo(2);
 
@@ -162,6 +163,24 @@ class GroundTest extends WithEditor {
     assertThat(strings(listing.get("lines"))).hasSize(5);
     assertThat(listing.get("more").getAsBoolean()).isTrue();
     assertThat(status(listing)).isEqualTo("complete");
+  }
+
+  @Test
+  void aListingSaysHowItsRunEnded() {
+    JsonObject violated =
+        editor.open("a.lp", "p(1..3). :- p(2).").run("groundwork.text", "limit: 1");
+    assertThat(status(violated)).isEqualTo("inconsistent");
+    editor.configure("{preview: {timeLimit: 0.2}}");
+    assertThat(status(editor.open("b.lp", ENDLESS).run("groundwork.text", ""))).isEqualTo("limit");
+  }
+
+  @Test
+  void aListingOfHugeTermsIsCutShort() {
+    editor.configure("{preview: {timeLimit: 60}}");
+    JsonObject listing =
+        editor.open("a.lp", "t(a,0). t(f(X,X),N+1) :- t(X,N), N < 23.").run("groundwork.text", "");
+    assertThat(strings(listing.get("lines"))).hasSizeBetween(1, 23);
+    assertThat(listing.get("more").getAsBoolean()).isTrue();
   }
 
   private void awaitProgress(WorkDoneProgressKind kind) {

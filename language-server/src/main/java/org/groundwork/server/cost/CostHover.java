@@ -20,21 +20,28 @@ final class CostHover {
   private static final int MOST_ROWS = 30;
   private static final int MOST_NAMES = 8;
   private static final int LONGEST_LITERAL = 60;
+  private static final List<String> HEADINGS =
+      List.of("#", "Literal", "T", "V", "C(k)", "s_i", "C^i");
 
-  private CostHover() {}
+  private final boolean typeset;
 
-  static Optional<String> at(Snapshot snapshot, int offset) {
+  /** {@code typeset} is for a client that renders Markdown, and does not show its source. */
+  CostHover(boolean typeset) {
+    this.typeset = typeset;
+  }
+
+  Optional<String> at(Snapshot snapshot, int offset) {
     Program program = snapshot.program();
     return RuleCost.statementAt(snapshot, offset)
         .filter(RuleCost::isRule)
         .map(
             statement ->
                 RuleCost.of(program, statement)
-                    .map(CostHover::of)
+                    .map(this::of)
                     .orElseGet(() -> "**C(n)** is not known: " + whyUnknown(program, statement)));
   }
 
-  static String of(RuleCost cost) {
+  String of(RuleCost cost) {
     Report.Rule rule = cost.rule();
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add("**Grounding cost C(n) = " + full(rule.cost()) + "** (" + basis(cost) + ")");
@@ -42,10 +49,10 @@ final class CostHover {
       paragraphs.add(missingFacts(cost));
     }
     if (rule.splitLiteral() < 0) {
-      paragraphs.add("Split literal: none. " + SplitReason.of(rule));
+      paragraphs.add("Split literal: none. " + symbols(SplitReason.of(rule)));
     } else {
       String literal = literal(rule.body().get(rule.splitLiteral()));
-      paragraphs.add("Split literal: " + literal + ". " + SplitReason.of(rule));
+      paragraphs.add("Split literal: " + literal + ". " + symbols(SplitReason.of(rule)));
       paragraphs.add(table(cost));
     }
     paragraphs.add(groundRules(cost) + " " + schedule(cost));
@@ -86,17 +93,16 @@ final class CostHover {
         + ". To see the cost on an instance, `#include` it or list it in `groundwork.json`.";
   }
 
-  private static String table(RuleCost cost) {
+  private String table(RuleCost cost) {
     Report.Rule rule = cost.rule();
     boolean measured = !cost.figure().estimated();
-    StringBuilder table =
-        new StringBuilder("| # | Literal | T | V | C(k) | s_i | C^i | Expected matches |")
-            .append(measured ? " Actual |" : "")
-            .append("\n|--:|:--|--:|:--|--:|--:|--:|--:|")
-            .append(measured ? "--:|" : "");
+    List<String> headings = new ArrayList<>(HEADINGS);
+    headings.addAll(measured ? List.of("Est. matches", "Actual") : List.of("Est. matches"));
+    StringBuilder table = new StringBuilder(symbols(line(headings)));
+    table.append("\n|--:|:--|--:|:--").append("|--:".repeat(headings.size() - 4)).append('|');
     for (int i = 0; i < rule.body().size(); i++) {
       if (i < MOST_ROWS || i == rule.splitLiteral()) {
-        table.append("\n| ").append(String.join(" | ", row(rule, i, measured))).append(" |");
+        table.append('\n').append(line(row(rule, i, measured)));
       }
     }
     if (rule.body().size() > MOST_ROWS) {
@@ -106,6 +112,15 @@ final class CostHover {
           .append('.');
     }
     return table.toString();
+  }
+
+  /** VS Code gives the cells of a table no padding. */
+  private String line(List<String> cells) {
+    return "| " + String.join(typeset ? "&nbsp; | &nbsp;" : " | ", cells) + " |";
+  }
+
+  private String symbols(String text) {
+    return typeset ? text.replace("s_i", "sᵢ").replace("C^i", "Cⁱ") : text;
   }
 
   private static List<String> row(Report.Rule rule, int index, boolean measured) {

@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hovers, inlay hints and code lenses. */
 public final class CostService implements Service {
+  private static final int MANY_FACTS = 1000;
+
   private final Requests requests;
   private final Client client;
   private final BiFunction<Snapshot, Integer, Optional<String>> documentation;
@@ -88,12 +90,16 @@ public final class CostService implements Service {
 
   private @Nullable Hover hover(Snapshot snapshot, int offset) {
     List<String> sections =
-        Stream.of(documentation.apply(snapshot, offset), CostHover.at(snapshot, offset))
+        Stream.of(documentation.apply(snapshot, offset), costHover().at(snapshot, offset))
             .flatMap(Optional::stream)
             .toList();
     return sections.isEmpty()
         ? null
         : new Hover(new MarkupContent(MarkupKind.MARKDOWN, String.join("\n\n---\n\n", sections)));
+  }
+
+  private CostHover costHover() {
+    return new CostHover(client.settings().views());
   }
 
   private static Stream<RuleCost> costs(Snapshot snapshot, Range range) {
@@ -102,13 +108,13 @@ public final class CostService implements Service {
         .flatMap(statement -> RuleCost.of(snapshot.program(), statement).stream());
   }
 
-  private static List<InlayHint> hints(RuleCost cost) {
+  private List<InlayHint> hints(RuleCost cost) {
     Report.Rule rule = cost.rule();
     List<InlayHint> hints = new ArrayList<>();
     if (rule.body().isEmpty()) {
       return hints;
     }
-    if (!cost.starved()) {
+    if (!cost.starved() && (rule.body().size() > 1 || rule.splits() > 1)) {
       Position start = Positions.range(rule.body().get(rule.splitLiteral()).place()).getStart();
       InlayHint mark = new InlayHint(start, Either.forLeft("split"));
       mark.setPaddingRight(true);
@@ -119,15 +125,16 @@ public final class CostService implements Service {
     InlayHint total =
         new InlayHint(Positions.range(cost.statement()).getEnd(), Either.forLeft(label));
     total.setPaddingLeft(true);
-    total.setTooltip(new MarkupContent(MarkupKind.MARKDOWN, CostHover.of(cost)));
+    total.setTooltip(new MarkupContent(MarkupKind.MARKDOWN, costHover().of(cost)));
     hints.add(total);
     return hints;
   }
 
-  /** Above a single fact, a lens would say nothing. */
+  /** Small facts such as {@code n(1..9).} often share a line, which their lenses would flood. */
   private static boolean deservesLens(RuleCost cost) {
     Report.Rule rule = cost.rule();
-    return !rule.body().isEmpty() || rule.groundRules() > 1 || rule.estimatedGroundRules() > 1;
+    return !rule.body().isEmpty()
+        || Math.max((double) rule.groundRules(), rule.estimatedGroundRules()) >= MANY_FACTS;
   }
 
   private CodeLens lens(String uri, RuleCost cost) {

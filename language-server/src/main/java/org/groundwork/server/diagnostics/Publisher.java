@@ -60,10 +60,9 @@ public final class Publisher implements Service, Runnable {
   public void run() {
     try {
       while (!stopped) {
-        changes.drainPermits();
         refresh();
-        if (!stopped && !changes.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-          workspace.forgetUnused();
+        if (changes.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+          changes.drainPermits();
         }
       }
     } catch (InterruptedException ending) {
@@ -76,6 +75,8 @@ public final class Publisher implements Service, Runnable {
     try {
       Survey survey =
           Survey.of(workspace.view(texts, () -> requireCurrent(texts)), client.settings());
+      // The survey has just used all that the open documents need.
+      workspace.forgetUnused();
       if (survey.equals(last) || (texts.buffers().isEmpty() && published.isEmpty())) {
         return;
       }

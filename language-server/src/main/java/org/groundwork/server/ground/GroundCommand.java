@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -66,7 +67,7 @@ final class GroundCommand {
     } catch (IOException failure) {
       throw cannotWrite(path, failure);
     } catch (UncheckedIOException failure) {
-      throw cannotWrite(path, failure.getCause());
+      throw cannotWrite(path, Objects.requireNonNull(failure.getCause()));
     }
   }
 

@@ -3,12 +3,10 @@ package org.groundwork.server.ground;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.Optional;
-import org.groundwork.api.Format;
 import org.groundwork.api.Options;
 import org.groundwork.api.Report;
 import org.groundwork.pipeline.Grounding;
 import org.groundwork.pipeline.Instances;
-import org.groundwork.pipeline.Outcome;
 import org.groundwork.report.Places;
 import org.groundwork.report.ReportJson;
 import org.groundwork.report.SplitTables;
@@ -28,10 +26,9 @@ final class Queries {
   }
 
   JsonObject text(Call call) {
-    FirstLines lines = new FirstLines(call.arguments().limit(), call.cancellation());
-    Outcome outcome =
-        Grounding.run(call.snapshot().loaded(), options(), lines, call.cancellation());
-    return Results.listing(lines.lines(), lines.more(), outcome);
+    return Results.listing(
+        Grounding.text(
+            call.snapshot().loaded(), call.arguments().limit(), options(), call.cancellation()));
   }
 
   @Nullable JsonObject instances(Call call) {
@@ -46,7 +43,7 @@ final class Queries {
             call.arguments().limit(),
             options(),
             call.cancellation());
-    JsonObject json = Results.listing(instances.lines(), instances.more(), instances.outcome());
+    JsonObject json = Results.listing(instances);
     json.add("rule", ReportJson.of(Places.of(statement)));
     return json;
   }
@@ -71,7 +68,7 @@ final class Queries {
   }
 
   private Options options() {
-    return Budgets.preview(client.settings()).format(Format.TEXT).build();
+    return Budgets.preview(client.settings()).build();
   }
 
   private static Optional<Statement> rule(Call call) {

@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.groundwork.api.Place;
 import org.groundwork.api.Report;
+import org.groundwork.pipeline.Instances;
 import org.groundwork.pipeline.Outcome;
 import org.groundwork.report.Places;
 import org.groundwork.report.ReportJson;
@@ -35,15 +36,14 @@ final class Results {
     return json;
   }
 
-  static JsonObject listing(List<String> lines, boolean more, Outcome outcome) {
+  static JsonObject listing(Instances listing) {
     JsonObject json = new JsonObject();
-    JsonArray array = new JsonArray();
-    lines.forEach(array::add);
-    json.add("lines", array);
-    json.addProperty("more", more);
-    boolean full = more && outcome.status() == Report.Status.CANCELLED;
-    json.addProperty("status", name(full ? Report.Status.COMPLETE : outcome.status()));
-    json.add("messages", messages(outcome));
+    JsonArray lines = new JsonArray();
+    listing.lines().forEach(lines::add);
+    json.add("lines", lines);
+    json.addProperty("more", listing.more());
+    json.addProperty("status", name(listing.outcome().status()));
+    json.add("messages", messages(listing.outcome()));
     return json;
   }
 

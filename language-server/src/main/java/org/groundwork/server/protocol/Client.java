@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLensWorkspaceCapabilities;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The editor at the other end: what it can do, and how its user has set it. */
 public final class Client {
+  /** Counted so that a late answer cannot undo newer settings. */
+  private final AtomicInteger configurations = new AtomicInteger();
+
   private volatile @Nullable Remote remote;
   private volatile ClientCapabilities capabilities = new ClientCapabilities();
   private volatile Settings initial = Settings.DEFAULTS;
@@ -50,6 +54,7 @@ public final class Client {
 
   /** Takes the settings that the client has sent, or if there are none asks for them. */
   public CompletableFuture<Void> configure(@Nullable Object sent) {
+    int turn = configurations.incrementAndGet();
     if (sent instanceof JsonElement json
         && json.isJsonObject()
         && !json.getAsJsonObject().isEmpty()) {
@@ -61,7 +66,9 @@ public final class Client {
           .configuration(new ConfigurationParams(List.of(item)))
           .thenAccept(
               sections -> {
-                if (!sections.isEmpty() && sections.get(0) instanceof JsonElement section) {
+                if (turn == configurations.get()
+                    && !sections.isEmpty()
+                    && sections.get(0) instanceof JsonElement section) {
                   settings = initial.with(section);
                 }
               });

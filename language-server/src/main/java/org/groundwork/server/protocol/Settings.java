@@ -2,6 +2,7 @@ package org.groundwork.server.protocol;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -69,12 +70,14 @@ public final class Settings {
 
   private boolean flag(String key, boolean usual) {
     JsonElement value = values.get(key);
-    return value != null && value.getAsJsonPrimitive().isBoolean() ? value.getAsBoolean() : usual;
+    return (value instanceof JsonPrimitive given && given.isBoolean())
+        ? given.getAsBoolean()
+        : usual;
   }
 
   private double positive(String key, double usual) {
     JsonElement value = values.get(key);
-    return value != null && Values.isNumber(value) && value.getAsDouble() > 0
+    return (value != null && Values.isNumber(value) && value.getAsDouble() > 0)
         ? value.getAsDouble()
         : usual;
   }

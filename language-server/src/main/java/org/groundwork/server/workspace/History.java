@@ -2,7 +2,6 @@ package org.groundwork.server.workspace;
 
 import java.util.Optional;
 import org.groundwork.api.Cancellation;
-import org.groundwork.api.Report;
 import org.groundwork.load.LoadedProgram;
 import org.groundwork.pipeline.Analyser;
 import org.groundwork.pipeline.Analysis;
@@ -20,13 +19,6 @@ final class History {
   Analysis analyse(LoadedProgram program, Cancellation cancellation) {
     synchronized (analyser) {
       return analyser.analyse(program, cancellation);
-    }
-  }
-
-  /** Estimates take turns with analyses, because all of them read one table of facts. */
-  Report estimate(Analysis analysis) {
-    synchronized (analyser) {
-      return analysis.estimate();
     }
   }
 

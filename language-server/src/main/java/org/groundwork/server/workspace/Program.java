@@ -39,7 +39,7 @@ public final class Program {
   private final Cancellation outdated = new Cancellation();
   private final Lazy<Analysis> analysis;
   private final Lazy<List<Diagnostic>> checked;
-  private final Lazy<Report> estimate = new Lazy<>(this::estimate);
+  private final Lazy<Report> estimate = new Lazy<>(() -> analysis().estimate());
   private final Lazy<Figures> estimatedFigures =
       new Lazy<>(() -> Figures.estimated(estimate.get()));
   private final Lazy<List<Diagnostic>> estimatedRemarks =
@@ -132,10 +132,6 @@ public final class Program {
 
   void outdate() {
     outdated.cancel();
-  }
-
-  private Report estimate() {
-    return history.estimate(analysis());
   }
 
   private void checkpoint() {
