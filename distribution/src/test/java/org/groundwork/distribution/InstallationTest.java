@@ -55,13 +55,24 @@ class InstallationTest {
   void sharesClassDataAfterTwoFirstRunsAtOnce() throws Exception {
     String script =
         """
-        export XDG_CACHE_HOME=$PWD/cache; echo a. >a.lp
+        cp -R "$RELEASE" copy; PATH=$PWD/copy/bin:$PATH; echo a. >a.lp
         groundwork -t a.lp & groundwork -t a.lp; wait
         GROUNDWORK_JAVA_OPTS=-Xlog:class+load:file=classes groundwork -t a.lp
         grep -c 'org.groundwork.cli.Main source: shared' classes
         """;
 
     assertThat(release.run(script)).isEqualTo(new Run(0, "a.\na.\na.\n1\n", ""));
+  }
+
+  @Test
+  void compilesPlansWithSharedClassData() throws Exception {
+    String script =
+        """
+        cp -R "$RELEASE" copy; export GROUNDWORK_JAVA_OPTS=-Dgroundwork.compile=always
+        echo 'n(1..3). p(X) :- n(X), n(X+2).' | copy/bin/groundwork --text | grep p
+        """;
+
+    assertThat(release.run(script)).isEqualTo(new Run(0, "p(1).\n", ""));
   }
 
   @Test
