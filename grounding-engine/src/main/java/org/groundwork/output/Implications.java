@@ -64,19 +64,32 @@ final class Implications {
     }
   }
 
-  /** A disjunct {@code a : c} says that c holds, with no need of support, and then a. */
+  /**
+   * A disjunct {@code a : c} says that c holds, with no need of support, and then a. All conditions
+   * of one atom make one disjunct, because several would lie on a head cycle through that atom.
+   */
   static void disjunction(IntArrayList head, IntLists conditions, IntArrayList body, Lane lane) {
+    Map<Integer, List<IntArrayList>> byAtom = new LinkedHashMap<>();
     for (int i = 0; i < head.size(); i++) {
-      if (conditions.length(i) > 0) {
-        int atom = head.getInt(i);
-        int condition = lane.all(conditions.copy(i, new IntArrayList()));
-        int disjunct = lane.newAtom();
-        lane.connectives.derive(atom, IntArrayList.of(disjunct, condition));
-        lane.connectives.derive(disjunct, IntArrayList.of(atom, condition));
-        lane.rule(false, new IntArrayList(), IntArrayList.of(disjunct, Literals.not(condition)));
-        head.set(i, disjunct);
-      }
+      byAtom
+          .computeIfAbsent(head.getInt(i), atom -> new ArrayList<>(1))
+          .add(conditions.copy(i, new IntArrayList()));
     }
-    lane.rule(false, head, body);
+    IntArrayList disjuncts = new IntArrayList(byAtom.size());
+    for (Map.Entry<Integer, List<IntArrayList>> entry : byAtom.entrySet()) {
+      int atom = entry.getKey();
+      boolean certain = entry.getValue().contains(IntArrayList.of());
+      disjuncts.add(
+          certain ? atom : disjunct(atom, lane.connectives.anyOf(entry.getValue()), lane));
+    }
+    lane.rule(false, disjuncts, body);
+  }
+
+  private static int disjunct(int atom, int condition, Lane lane) {
+    int disjunct = lane.newAtom();
+    lane.connectives.derive(atom, IntArrayList.of(disjunct, condition));
+    lane.connectives.derive(disjunct, IntArrayList.of(atom, condition));
+    lane.rule(false, new IntArrayList(), IntArrayList.of(disjunct, Literals.not(condition)));
+    return disjunct;
   }
 }

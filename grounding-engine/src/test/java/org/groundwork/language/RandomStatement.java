@@ -62,28 +62,28 @@ final class RandomStatement {
   private String head() {
     return switch (random.nextInt(12)) {
       case 0, 1 -> braces(() -> conditioned(this::headAtom));
-      case 2 -> guarded(braces(() -> conditioned(this::headLiteral)));
+      case 2 -> guarded(braces(() -> underDomain(this::headLiteral)));
       case 3 -> guarded(pick(FUNCTIONS) + braces(this::headElement));
       case 4 -> several(2, 3, "; ", this::headLiteral);
-      case 5 -> several(1, 3, "; ", this::disjunct);
+      case 5 -> several(1, 3, "; ", () -> underDomain(this::headLiteral));
       case 6 -> headLiteral();
       default -> headAtom();
     };
   }
 
   private String headElement() {
-    return conditioned(() -> several(1, 2, ",", this::term) + " : " + headLiteral());
+    return underDomain(() -> several(1, 2, ",", this::term) + " : " + headLiteral());
   }
 
-  /** The condition is never recursive, because gringo gets that wrong. */
-  private String disjunct() {
+  /** For disjunctions and bounded heads, where gringo gets recursive conditions wrong. */
+  private String underDomain(Supplier<String> subject) {
     if (chance(3)) {
-      return headLiteral();
+      return subject.get();
     }
     return scoped(
         () -> {
-          String condition = pick("d", "g") + "(" + binder() + ")";
-          return headLiteral() + " : " + condition;
+          String condition = pick("d(%s)", "g(%s)", "e(%s,_), not g(1)").formatted(binder());
+          return subject.get() + " : " + condition;
         });
   }
 
@@ -197,7 +197,7 @@ final class RandomStatement {
   private String value() {
     return switch (random.nextInt(14)) {
       case 0 -> "(" + arithmetic() + ")\\3";
-      case 1 -> pick("1..2", "0..1", "1..0", "(1;2)", "(" + simple() + ";0)");
+      case 1 -> pick("1..2", "0..1", "1..0", "(1;2)", "(0;k)");
       default -> simple();
     };
   }

@@ -18,6 +18,10 @@ final class Solver {
   private static final int MAX_ANSWERS = 3000;
   private static final int ERROR = 65;
 
+  /** With equivalences or gamma rules on, clasp loses or invents answers of some disjunctions. */
+  private static final String OPTIONS =
+      " --eq=0 --no-gamma --opt-mode=enum --time-limit=60 -n" + MAX_ANSWERS;
+
   private Solver() {}
 
   /** The answers of a ground program in aspif. */
@@ -34,7 +38,7 @@ final class Solver {
   private static List<String> answers(String tool, String input) {
     try {
       Process process =
-          new ProcessBuilder(tool, "-V1", "--opt-mode=enum", "--time-limit=60", "-n" + MAX_ANSWERS)
+          new ProcessBuilder((tool + OPTIONS).split(" "))
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       try (OutputStream stream = process.getOutputStream()) {
