@@ -9,11 +9,20 @@ final class ConditionalCursor extends NestedCursor implements Sink {
   private final GroundConditional conditional = new GroundConditional();
   private final Consequents consequents = new Consequents();
   private final boolean recursive;
+
+  /** Only if a consequent is recursive too does the implication differ from {@code not c or a}. */
+  private final boolean implies;
+
   private boolean refuted;
 
   ConditionalCursor(Step step, Evaluation evaluation) {
     super(step, evaluation);
     recursive = isRecursive(0);
+    boolean recursiveConsequent = false;
+    for (int part = 1; part < parts.length; part++) {
+      recursiveConsequent |= isRecursive(part);
+    }
+    implies = recursive && recursiveConsequent;
   }
 
   @Override
@@ -35,7 +44,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
       conjunctions.truncate(start);
       return true;
     }
-    if (recursive) {
+    if (implies) {
       parts[0].conjunction.addRecursive(values, conditional.recursive());
     }
     conditional.close();

@@ -5,6 +5,7 @@ import java.util.List;
 import org.groundwork.core.Element;
 import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
+import org.groundwork.core.Operator;
 import org.groundwork.core.Sign;
 import org.groundwork.core.Term;
 import org.groundwork.syntax.Range;
@@ -39,7 +40,7 @@ final class ChoiceTranslator {
   List<Consequence> choice(HeadNode.Choice node) {
     for (ConditionalLiteral literal : node.elements()) {
       for (Element element : aggregates.counting(literal)) {
-        add(element);
+        add(element, List.of());
       }
     }
     return consequences(node, AggregateFunction.COUNT, node.left(), node.right());
@@ -51,21 +52,37 @@ final class ChoiceTranslator {
       for (List<Term> tuple : terms.tuples(element.tuple())) {
         List<Literal> premises = terms.intervals(tuple);
         List<Term> values = Terms.change(tuple, term -> defined(term, element.range(), premises));
+        List<Literal> weighted = hasWeight(values, node.function(), element.range());
         for (Element literal : counted) {
-          add(new Element(values, Literals.concat(premises, literal.condition())));
+          add(new Element(values, Literals.concat(premises, literal.condition())), weighted);
         }
       }
     }
     return consequences(node, node.function(), node.left(), node.right());
   }
 
+  /** As in gringo, a tuple that the function ignores gives no choice either. */
+  private List<Literal> hasWeight(List<Term> tuple, AggregateFunction function, Range range) {
+    if (tuple.isEmpty()) {
+      return List.of(Literals.truth(function == AggregateFunction.COUNT, range));
+    }
+    boolean sums = function == AggregateFunction.SUM || function == AggregateFunction.SUM_PLUS;
+    if (!sums || tuple.get(0) instanceof Term.Numeral) {
+      return List.of();
+    }
+    Term integer = new Term.Binary(Operator.OR, tuple.get(0), new Term.Numeral(0), range);
+    return List.of(Literals.equation(fresh.next(range), integer, range));
+  }
+
   /** Adds an element, and if its last literal is an atom, the choice of that atom. */
-  private void add(Element element) {
+  private void add(Element element, List<Literal> onlyForChoice) {
     Pools.add(elements, element);
     List<Literal> condition = element.condition();
     int last = condition.size() - 1;
     if (condition.get(last) instanceof Literal.Symbolic chosen && chosen.sign() == Sign.POSITIVE) {
-      candidates.add(new Head.Candidate(chosen.atom(), condition.subList(0, last)));
+      candidates.add(
+          new Head.Candidate(
+              chosen.atom(), Literals.concat(condition.subList(0, last), onlyForChoice)));
     }
   }
 

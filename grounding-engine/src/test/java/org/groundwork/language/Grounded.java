@@ -35,9 +35,15 @@ record Grounded(String output, Result result) {
 
   /** The answers of the ground program, in the form of {@link Solver}. */
   List<String> answers() {
+    return answers("");
+  }
+
+  List<String> answers(String setting) {
     if (!result.isWhole()) {
       return Solver.REFUSED;
     }
-    return output.startsWith("asp 1 ") ? Solver.clasp(output) : Solver.clingo(output);
+    return output.startsWith("asp 1 ")
+        ? Solver.clasp(output, setting)
+        : Solver.clingo(output, setting);
   }
 }

@@ -32,6 +32,11 @@ class KnownFaultsTest {
           p(X+1) :- X = 2147483647.                 | p(-2147483648)       | overflow
           p(2**X) :- X = 32..40.                    | p(0)                 | overflow
           u. v :- u. u : u :- v.                    | u v                  |
+          2 { a; b : a }.                           | a b                  |
+          '#sum+ { -1 : a; 2 : b } = 2. :- not a.'  | a b                  |
+          d(1..2). X > 1 : d(X); c.                 | d(1) d(2)            |
+          d(1..2). p(X;0) : d(X). :- p(1).          | d(1) d(2) p(0) p(2)  |
+          '#const a=b. -a.'                         | -a                   |
           h(0xFF). h(0xff).                         | h(255)               |
           w(tea). s(X+0) :- w(X).                   | w(tea)               | operation-undefined
           w(tea). s(1*X) :- w(X).                   | w(tea)               | operation-undefined

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /**
  * Writes one random statement. All statements share a few predicates, so a handful of them is
  * recursive through negation, aggregates, conditions and disjunction. Derived values stay within a
- * small range, so every grounding ends. About one statement in a hundred is unsafe.
+ * small range, so every grounding ends. About one statement in a hundred is unsafe. It avoids the
+ * inputs on which docs/language.md says that gringo is wrong.
  */
 final class RandomStatement {
   /** What every program starts with. */
@@ -63,9 +64,9 @@ final class RandomStatement {
     return switch (random.nextInt(12)) {
       case 0, 1 -> braces(() -> conditioned(this::headAtom));
       case 2 -> guarded(braces(() -> underDomain(this::headLiteral)));
-      case 3 -> guarded(pick(FUNCTIONS) + braces(this::headElement));
+      case 3 -> guarded(pick("#count", "#sum", "#min", "#max") + braces(this::headElement));
       case 4 -> several(2, 3, "; ", this::headLiteral);
-      case 5 -> several(1, 3, "; ", () -> underDomain(this::headLiteral));
+      case 5 -> several(1, 3, "; ", () -> underDomain(this::disjunct));
       case 6 -> headLiteral();
       default -> headAtom();
     };
@@ -88,10 +89,13 @@ final class RandomStatement {
   }
 
   private String headLiteral() {
-    return switch (random.nextInt(16)) {
+    return chance(16) ? comparison() : disjunct();
+  }
+
+  private String disjunct() {
+    return switch (random.nextInt(15)) {
       case 0 -> "not " + atom(this::term);
       case 1 -> "not not " + atom(this::term);
-      case 2 -> comparison();
       default -> headAtom();
     };
   }

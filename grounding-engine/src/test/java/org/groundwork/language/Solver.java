@@ -18,27 +18,25 @@ final class Solver {
   private static final int MAX_ANSWERS = 3000;
   private static final int ERROR = 65;
 
-  /** With equivalences or gamma rules on, clasp loses or invents answers of some disjunctions. */
-  private static final String OPTIONS =
-      " --eq=0 --no-gamma --opt-mode=enum --time-limit=60 -n" + MAX_ANSWERS;
+  private static final String OPTIONS = " --opt-mode=enum --time-limit=60 -n" + MAX_ANSWERS + " ";
 
   private Solver() {}
 
   /** The answers of a ground program in aspif. */
-  static List<String> clasp(String aspif) {
-    return answers("clasp", aspif);
+  static List<String> clasp(String aspif, String setting) {
+    return answers("clasp" + OPTIONS + setting, aspif);
   }
 
   /** The answers of a program in the input language. */
-  static List<String> clingo(String program) {
-    return answers("clingo", program);
+  static List<String> clingo(String program, String setting) {
+    return answers("clingo" + OPTIONS + setting, program);
   }
 
   /** Each answer as its sorted terms and its costs. The list is sorted, and keeps repetitions. */
-  private static List<String> answers(String tool, String input) {
+  private static List<String> answers(String command, String input) {
     try {
       Process process =
-          new ProcessBuilder((tool + OPTIONS).split(" "))
+          new ProcessBuilder(command.split(" "))
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
       try (OutputStream stream = process.getOutputStream()) {
@@ -49,10 +47,10 @@ final class Solver {
       if (exit == ERROR) {
         return REFUSED;
       }
-      assertThat(exit).as("the exit code of %s on%n%s", tool, input).isIn(10, 20, 30);
+      assertThat(exit).as("the exit code of %s on%n%s", command, input).isIn(10, 20, 30);
       return answers.size() < MAX_ANSWERS ? answers : List.of("too many to compare");
     } catch (IOException | InterruptedException failure) {
-      throw new IllegalStateException("cannot run " + tool, failure);
+      throw new IllegalStateException("cannot run " + command, failure);
     }
   }
 
