@@ -21,16 +21,19 @@ final class DisjunctionTranslator {
   private final TermTranslator terms;
   private final LiteralTranslator literals;
   private final BodyTranslator bodies;
+  private final FreshVariables fresh;
   private final Auxiliaries auxiliaries;
 
   DisjunctionTranslator(
       TermTranslator terms,
       LiteralTranslator literals,
       BodyTranslator bodies,
+      FreshVariables fresh,
       Auxiliaries auxiliaries) {
     this.terms = terms;
     this.literals = literals;
     this.bodies = bodies;
+    this.fresh = fresh;
     this.auxiliaries = auxiliaries;
   }
 
@@ -46,7 +49,7 @@ final class DisjunctionTranslator {
         positions.add(atoms(symbolic.atom()));
       } else {
         Atom atom = single(symbolic.atom(), origin, definitions);
-        positions.add(List.of(underCondition(atom, element.condition())));
+        positions.add(List.of(underCondition(atom, element)));
       }
     }
     if (positions.size() == 1) {
@@ -89,12 +92,17 @@ final class DisjunctionTranslator {
     return alternatives;
   }
 
-  private Consequence underCondition(Atom atom, List<LiteralNode> condition) {
+  /** An atom with an undefined operation counts as true, so the rule needs all to be defined. */
+  private Consequence underCondition(Atom atom, ConditionalLiteral element) {
     List<Head.Candidate> candidates = new ArrayList<>();
-    for (List<Literal> conjunction : literals.condition(condition)) {
+    for (List<Literal> conjunction : literals.condition(element.condition())) {
       candidates.add(new Head.Candidate(atom, conjunction));
     }
-    return new Consequence(new Head.Disjunction(candidates), List.of(), false);
+    List<Literal> defined = new ArrayList<>();
+    Terms.withoutArithmetic(Terms.of(atom), fresh, element.range(), defined);
+    List<Literal> premises =
+        defined.isEmpty() ? List.of() : bodies.conditionals(List.of(defined), element);
+    return new Consequence(new Head.Disjunction(candidates), premises, false);
   }
 
   /**

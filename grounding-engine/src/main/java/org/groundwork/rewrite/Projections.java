@@ -46,10 +46,11 @@ final class Projections {
   /** Projects the atoms of a conjunction, but for those whose {@code _} is among the results. */
   private List<Literal> project(List<Literal> conjunction, List<Term> results, Range origin) {
     Set<String> kept = Variables.of(results).keySet();
+    boolean joins = positiveAtoms(conjunction) > 1;
     List<Literal> projected = new ArrayList<>(conjunction.size());
     for (Literal literal : conjunction) {
       if (literal instanceof Literal.Symbolic symbolic
-          && (symbolic.sign() != Sign.POSITIVE || conjunction.size() > 1)
+          && (symbolic.sign() != Sign.POSITIVE || joins)
           && hasWildcard(symbolic.atom().arguments(), kept)) {
         Atom atom = project(symbolic, origin);
         projected.add(new Literal.Symbolic(symbolic.sign(), atom, literal.range()));
@@ -58,6 +59,15 @@ final class Projections {
       }
     }
     return projected;
+  }
+
+  /** Projecting the only positive atom would add rules and save no join. */
+  private static int positiveAtoms(List<Literal> conjunction) {
+    int count = 0;
+    for (Literal literal : conjunction) {
+      count += literal instanceof Literal.Symbolic atom && atom.sign() == Sign.POSITIVE ? 1 : 0;
+    }
+    return count;
   }
 
   private Atom project(Literal.Symbolic literal, Range origin) {

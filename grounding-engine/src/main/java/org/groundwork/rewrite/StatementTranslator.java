@@ -42,7 +42,7 @@ final class StatementTranslator {
     aggregates = new AggregateTranslator(terms, literals);
     theories = new TheoryTranslator(definitions, terms, literals);
     bodies = new BodyTranslator(terms, literals, aggregates, theories);
-    disjunctions = new DisjunctionTranslator(terms, literals, bodies, auxiliaries);
+    disjunctions = new DisjunctionTranslator(terms, literals, bodies, fresh, auxiliaries);
   }
 
   /** The rules of a statement. A declaration has none. */
