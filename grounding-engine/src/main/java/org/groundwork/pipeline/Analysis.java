@@ -2,6 +2,7 @@ package org.groundwork.pipeline;
 
 import java.util.List;
 import java.util.Map;
+import org.groundwork.analyse.Slice;
 import org.groundwork.api.Report;
 import org.groundwork.core.Program;
 import org.groundwork.load.LoadedProgram;
@@ -9,6 +10,7 @@ import org.groundwork.report.Forecast;
 import org.groundwork.schedule.DeepStack;
 import org.groundwork.store.Database;
 import org.groundwork.syntax.Diagnostic;
+import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Signature;
 import org.jspecify.annotations.Nullable;
 
@@ -61,5 +63,13 @@ public final class Analysis {
       estimate = DeepStack.call(() -> Forecast.of(program, facts, checkpoint));
     }
     return estimate;
+  }
+
+  /**
+   * The same figures for one statement, but sooner: only what it depends on is estimated. The other
+   * statements of the report may be incomplete.
+   */
+  public Report estimate(Range statement) {
+    return DeepStack.call(() -> Forecast.of(Slice.of(program, statement), facts, checkpoint));
   }
 }

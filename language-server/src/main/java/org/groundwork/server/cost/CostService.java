@@ -103,9 +103,12 @@ public final class CostService implements Service {
   }
 
   private static Stream<RuleCost> costs(Snapshot snapshot, Range range) {
-    return snapshot.file().statements().stream()
-        .filter(each -> each.range().start() <= range.end() && range.start() <= each.range().end())
-        .flatMap(statement -> RuleCost.of(snapshot.program(), statement).stream());
+    return RuleCost.of(
+        snapshot.program(),
+        snapshot.file().statements().stream()
+            .filter(
+                each ->
+                    each.range().start() <= range.end() && range.start() <= each.range().end()));
   }
 
   private List<InlayHint> hints(RuleCost cost) {

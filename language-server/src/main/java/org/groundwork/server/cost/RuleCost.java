@@ -2,6 +2,8 @@ package org.groundwork.server.cost;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.groundwork.api.Report;
 import org.groundwork.server.protocol.Snapshot;
 import org.groundwork.server.workspace.Figures;
@@ -38,6 +40,16 @@ public record RuleCost(Range statement, Figures.Figure figure, List<Signature> m
 
   /** Nothing for a statement that has an error, or that is not grounded. */
   public static Optional<RuleCost> of(Program program, Statement statement) {
+    return of(program, statement, () -> program.estimated(statement.range()));
+  }
+
+  /** The costs of many statements, from one estimate of the whole program. */
+  static Stream<RuleCost> of(Program program, Stream<Statement> statements) {
+    return statements.flatMap(statement -> of(program, statement, program::estimated).stream());
+  }
+
+  private static Optional<RuleCost> of(
+      Program program, Statement statement, Supplier<Figures> estimate) {
     if (!isRule(statement)) {
       return Optional.empty();
     }
@@ -45,7 +57,7 @@ public record RuleCost(Range statement, Figures.Figure figure, List<Signature> m
     return program
         .measured()
         .flatMap(figures -> figures.of(range))
-        .or(() -> program.estimated().of(range))
+        .or(() -> estimate.get().of(range))
         .map(figure -> new RuleCost(range, figure, program.missingFacts(range)));
   }
 

@@ -102,6 +102,11 @@ public final class Program {
     return estimatedFigures.get();
   }
 
+  /** Estimates that hold for one statement, without waiting for those of the whole program. */
+  public Figures estimated(Range statement) {
+    return estimate.isKnown() ? estimated() : Figures.estimated(analysis().estimate(statement));
+  }
+
   public List<Signature> missingFacts(Range statement) {
     return missingFacts.get().of(statement);
   }
