@@ -79,15 +79,21 @@ public final class Deriver implements Sink {
         batches.add(target.undecided);
       }
     }
+    for (Batch batch : batches) {
+      batch.close();
+    }
     return batches;
   }
 
   private static final class Target {
+    private static final int PATIENCE = 32;
+
     final Relation relation;
     final int[] slots;
     final Batch undecided;
     @Nullable Batch facts;
     int row;
+    private long misses;
 
     Target(HeadAtom atom, Batch undecided) {
       this.undecided = undecided;
@@ -100,13 +106,22 @@ public final class Deriver implements Sink {
     }
 
     void addFact(int[] values) {
-      row = relation.rows().find(values, slots);
-      if (!isFact()) {
+      if (!isKnownFact(values)) {
         if (facts == null) {
           facts = new Batch(relation, true);
         }
         facts.add(values, slots);
       }
+    }
+
+    /** The merge finds repeats too, so where they are rare a costly search is only sampled. */
+    private boolean isKnownFact(int[] values) {
+      if (++misses > PATIENCE && misses % PATIENCE != 0 && !relation.rows().isDense()) {
+        return false;
+      }
+      row = relation.rows().find(values, slots);
+      misses = isFact() ? 0 : misses;
+      return misses == 0;
     }
   }
 }

@@ -102,11 +102,7 @@ final class Merges {
     }
 
     void mergeSerially() {
-      int[] newFacts = new int[batches.size()];
-      for (int i = 0; i < newFacts.length; i++) {
-        newFacts[i] = relation.add(batches.get(i));
-      }
-      credit(newFacts);
+      credit(relation.add(batches));
     }
 
     void begin() {

@@ -87,7 +87,10 @@ final class Scan extends Cursor {
       index = table.index(keyColumns);
       members = index.members();
     }
-    int group = index.keys().find(values, keySlots);
+    int group =
+        keySlots.length == 1
+            ? index.keys().find(values[keySlots[0]])
+            : index.keys().find(values, keySlots);
     if (group == Rows.ABSENT) {
       return false;
     }

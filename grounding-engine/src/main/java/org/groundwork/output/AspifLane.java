@@ -13,6 +13,10 @@ import org.groundwork.store.Terms;
 
 /** Writes version 1 of aspif, the format that clasp and clingo read. */
 final class AspifLane extends Lane {
+  private static final long CONSTRAINT = Bytes.word("1 0 0 0");
+  private static final long DISJUNCTION = Bytes.word("1 0");
+  private static final long CHOICE = Bytes.word("1 1");
+
   private final boolean factsHaveAtoms;
   private final Bytes text = new Bytes(new byte[64]);
 
@@ -29,13 +33,14 @@ final class AspifLane extends Lane {
   @Override
   public void rule(boolean choice, IntArrayList head, IntArrayList body) {
     simplify(body, 1);
-    out.reserve(3);
-    out.array[out.size] = '1';
-    out.array[out.size + 1] = ' ';
-    out.array[out.size + 2] = (byte) (choice ? '1' : '0');
-    out.size += 3;
-    literals(head);
-    out.field(0);
+    out.reserve(Long.BYTES);
+    if (head.isEmpty()) {
+      out.putWord(CONSTRAINT, 7);
+    } else {
+      out.putWord(choice ? CHOICE : DISJUNCTION, 3);
+      literals(head);
+      out.field(0);
+    }
     literals(body);
     endStatement();
   }
@@ -152,7 +157,7 @@ final class AspifLane extends Lane {
   }
 
   private void beginSymbol() {
-    out.put('4').field(text.size).put(' ').put(text.array, 0, text.size);
+    out.put('4').field(text.size).put(' ').put(text.array(), 0, text.size);
   }
 
   @Override

@@ -108,7 +108,7 @@ final class Assembler {
 
   private void flush() {
     if (out.size > 0) {
-      send(out.array, out.size, stream);
+      send(out.array(), out.size, stream);
       out.size = 0;
     }
   }

@@ -1,42 +1,58 @@
 package org.groundwork.output;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.groundwork.store.Stop;
 
 /** A growing buffer of output. */
 final class Bytes {
-  /** The most bytes that {@link #digits} writes, or overwrites. */
-  static final int NUMBER_ROOM = 12;
+  /** The most bytes that a space and a number take, or overwrite. */
+  private static final int FIELD_ROOM = 16;
 
-  /** The three digits of each number below 1000, the first in the lowest byte. */
-  private static final int[] TRIPLES = new int[1000];
+  private static final int EIGHT_DIGITS = 100_000_000;
+  private static final long ZEROS = 0x3030303030303030L;
 
-  static {
-    for (int i = 0; i < TRIPLES.length; i++) {
-      TRIPLES[i] = ('0' + i / 100) | (('0' + i / 10 % 10) << 8) | (('0' + i % 10) << 16);
-    }
-  }
+  private byte[] array;
 
-  byte[] array;
+  /** The same array, for writing eight bytes at once. */
+  private ByteBuffer words;
+
   int size;
 
   Bytes(byte[] array) {
     this.array = array;
+    words = wordsOf(array);
   }
 
-  void reserve(int more) {
+  private static ByteBuffer wordsOf(byte[] array) {
+    return ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  byte[] array() {
+    return array;
+  }
+
+  /** Goes on in another array, from its start. */
+  void restart(byte[] fresh) {
+    array = fresh;
+    words = wordsOf(fresh);
+    size = 0;
+  }
+
+  void reserve(long more) {
     if (more > array.length - size) {
-      grow(more);
+      grow(size + more);
     }
   }
 
-  private void grow(int more) {
-    long needed = (long) size + more;
+  private void grow(long needed) {
     if (needed > 1 << 30) {
       throw Stop.limit("one ground statement takes more than 1 GB");
     }
     array = Arrays.copyOf(array, (int) Math.min(2 * needed, 1 << 30));
+    words = wordsOf(array);
   }
 
   Bytes put(char ascii) {
@@ -64,61 +80,68 @@ final class Bytes {
     return this;
   }
 
+  /** Up to eight bytes, the first of which is the lowest. There must be room for eight. */
+  void putWord(long word, int length) {
+    words.putLong(size, word);
+    size += length;
+  }
+
+  /** The word of up to eight ASCII characters. */
+  static long word(String text) {
+    long word = 0;
+    for (int i = text.length() - 1; i >= 0; i--) {
+      word = (word << Byte.SIZE) | text.charAt(i);
+    }
+    return word;
+  }
+
   Bytes number(int value) {
-    reserve(NUMBER_ROOM);
-    size = digits(value, array, size);
+    reserve(FIELD_ROOM);
+    signed(value);
     return this;
   }
 
   /** A space and a number. */
   Bytes field(int value) {
-    reserve(1 + NUMBER_ROOM);
-    array[size] = ' ';
-    size = digits(value, array, size + 1);
+    reserve(FIELD_ROOM);
+    array[size++] = ' ';
+    signed(value);
     return this;
   }
 
-  /** Writes a number at a place where there is room. Returns the place after it. */
-  static int digits(int value, byte[] target, int start) {
-    if (value < 0) {
-      return negative(value, target, start);
-    } else if (value < 1000) {
-      return leading(value, target, start);
-    } else if (value < 1_000_000) {
-      return triple(value % 1000, target, leading(value / 1000, target, start));
+  private void signed(int value) {
+    array[size] = '-';
+    size += value >>> 31;
+    int magnitude = Math.abs(value);
+    if (magnitude >= 0 && magnitude < EIGHT_DIGITS) {
+      unsigned(magnitude);
+    } else {
+      large(Math.abs((long) value));
     }
-    int millions = value / 1_000_000;
-    int at =
-        millions < 1000
-            ? leading(millions, target, start)
-            : triple(millions % 1000, target, leading(millions / 1000, target, start));
-    return triple(value % 1000, target, triple(value / 1000 % 1000, target, at));
   }
 
-  private static int negative(int value, byte[] target, int start) {
-    target[start] = '-';
-    if (value > -10) {
-      return leading(-value, target, start + 1);
-    }
-    int at = digits(-(value / 10), target, start + 1);
-    target[at] = (byte) ('0' - value % 10);
-    return at + 1;
+  private void large(long value) {
+    unsigned((int) (value / EIGHT_DIGITS));
+    putWord(digits((int) (value % EIGHT_DIGITS)) | ZEROS, Long.BYTES);
   }
 
-  private static int leading(int value, byte[] target, int start) {
-    int zeros = ((value - 10) >>> 31) + ((value - 100) >>> 31);
-    unpack(TRIPLES[value] >>> (zeros * Byte.SIZE), target, start);
-    return start + 3 - zeros;
+  private void unsigned(int value) {
+    long digits = digits(value);
+    int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
+    putWord((digits | ZEROS) >>> (leadingZeros * Byte.SIZE), Long.BYTES - leadingZeros);
   }
 
-  private static int triple(int value, byte[] target, int start) {
-    unpack(TRIPLES[value], target, start);
-    return start + 3;
-  }
-
-  private static void unpack(int digits, byte[] target, int start) {
-    target[start] = (byte) digits;
-    target[start + 1] = (byte) (digits >> 8);
-    target[start + 2] = (byte) (digits >> 16);
+  /**
+   * The eight digits of a number, one in each byte. It is cut into halves, quarters and eighths,
+   * and one multiplication divides all the pieces at once: 10486 / 2^20 is a hundredth and 103 /
+   * 2^10 a tenth, closely enough for pieces of that size.
+   */
+  private static long digits(int value) {
+    long high = (value * 109_951_163L) >>> 40;
+    long halves = high | ((value - high * 10_000) << 32);
+    long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
+    long quarters = hundreds | ((halves - hundreds * 100) << 16);
+    long tens = ((quarters * 103) >>> 10) & 0x000F000F000F000FL;
+    return tens | ((quarters - tens * 10) << 8);
   }
 }

@@ -11,6 +11,8 @@ import org.groundwork.store.Terms;
 
 /** The output of one task, which leaves in chunks of whole statements. */
 public abstract class Lane implements GroundWriter {
+  private static final int MOST_DEFERRED = 1000;
+
   final Terms terms;
   final TermPrinter printer;
   final Bytes out;
@@ -20,6 +22,7 @@ public abstract class Lane implements GroundWriter {
   private final int index;
   private IntArrayList holes = new IntArrayList(0);
   private List<Chunk.Late> late = new ArrayList<>(0);
+  private boolean mustSend;
   private int locals;
   private long statements;
 
@@ -49,10 +52,10 @@ public abstract class Lane implements GroundWriter {
 
   /** Ends the lane, and with {@code violated} the whole program. */
   public final void close(boolean violated) {
-    byte[] bytes = out.array;
+    byte[] bytes = out.array();
     if (out.size < OrderedOutput.CHUNK / 2) {
-      bytes = Arrays.copyOf(out.array, out.size);
-      output.giveBack(out.array);
+      bytes = Arrays.copyOf(out.array(), out.size);
+      output.giveBack(out.array());
     }
     deliver(bytes, violated ? Chunk.Ending.END_OF_PROGRAM : Chunk.Ending.END_OF_TASK);
   }
@@ -69,6 +72,7 @@ public abstract class Lane implements GroundWriter {
   /** Takes a local number whose meaning is settled when the output is assembled. */
   final int defer(Chunk.Late meaning) {
     late.add(meaning);
+    mustSend = late.size() > MOST_DEFERRED;
     return newAtom();
   }
 
@@ -81,17 +85,17 @@ public abstract class Lane implements GroundWriter {
   final void endStatement() {
     out.put('\n');
     statements++;
-    if (out.size >= OrderedOutput.CHUNK || late.size() > 1000) {
+    if (out.size >= OrderedOutput.CHUNK || mustSend) {
       sendChunk();
     }
   }
 
   private void sendChunk() {
-    deliver(out.array, Chunk.Ending.MORE);
-    out.array = output.takeBuffer();
-    out.size = 0;
+    deliver(out.array(), Chunk.Ending.MORE);
+    out.restart(output.takeBuffer());
     holes = new IntArrayList(holes.size());
     late = new ArrayList<>(0);
+    mustSend = false;
   }
 
   private void deliver(byte[] bytes, Chunk.Ending ending) {

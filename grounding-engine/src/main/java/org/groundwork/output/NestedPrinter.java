@@ -37,7 +37,7 @@ final class NestedPrinter {
   }
 
   private byte[] take() {
-    byte[] bytes = Arrays.copyOf(text.array, text.size);
+    byte[] bytes = Arrays.copyOf(text.array(), text.size);
     text.size = 0;
     return bytes;
   }

@@ -167,9 +167,8 @@ final class TermPrinter {
       out.put('-');
     }
     int size = terms.size(constant);
-    out.reserve(size);
     for (int i = 0; i < size; i++) {
-      out.array[out.size++] = terms.byteAt(constant, i);
+      out.put((char) terms.byteAt(constant, i));
     }
   }
 

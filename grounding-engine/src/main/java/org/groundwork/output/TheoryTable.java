@@ -147,7 +147,7 @@ final class TheoryTable {
       scratch.size = 0;
       printer.term(term, scratch);
       out.put("9 1").field(idOf(term)).field(scratch.size).put(' ');
-      out.put(scratch.array, 0, scratch.size).put('\n');
+      out.put(scratch.array(), 0, scratch.size).put('\n');
     }
   }
 

@@ -1,5 +1,7 @@
 package org.groundwork.store;
 
+import java.util.List;
+
 /** Atoms of one relation that one task has found, until the barrier. It may hold repeats. */
 public final class Batch {
   private static final int FIRST_SIEVE = 1 << 15;
@@ -8,6 +10,7 @@ public final class Batch {
   private final boolean facts;
   private final int width;
   private final Budget budget;
+  private final Box box;
   private int[] data;
   private int size;
   private long nextSieve = FIRST_SIEVE;
@@ -17,6 +20,7 @@ public final class Batch {
     this.facts = facts;
     width = relation.rows().width();
     budget = relation.budget();
+    box = new Box(width);
     data = new int[4 * width];
   }
 
@@ -73,6 +77,30 @@ public final class Batch {
     System.arraycopy(distinct.data(), 0, data, 0, kept * width);
     size = kept;
     distinct.release();
+  }
+
+  /** Ends the batch, in the task that filled it. */
+  public void close() {
+    box.include(data, 0, size);
+  }
+
+  static long size(List<Batch> batches) {
+    long size = 0;
+    for (Batch batch : batches) {
+      size += batch.size;
+    }
+    return size;
+  }
+
+  /** The box of all the rows of closed batches, of which there is at least one. */
+  static Box box(List<Batch> batches) {
+    Box all = new Box(batches.get(0).width);
+    for (Batch batch : batches) {
+      if (batch.size > 0) {
+        all.include(batch.box);
+      }
+    }
+    return all;
   }
 
   void release() {

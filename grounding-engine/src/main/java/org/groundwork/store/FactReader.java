@@ -50,6 +50,9 @@ public final class FactReader implements FactVisitor {
   public static List<Batch> read(Range run, Database database, Map<Integer, Integer> constants) {
     FactReader reader = new FactReader(database, constants, run.source());
     FactScanner.scan(run, reader);
+    for (Batch batch : reader.batches.values()) {
+      batch.close();
+    }
     return new ArrayList<>(reader.batches.values());
   }
 

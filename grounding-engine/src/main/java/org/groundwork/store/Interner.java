@@ -4,8 +4,8 @@ import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Gives equal sequences of integers the same address. Finding a known one takes no lock. Addresses
- * depend on timing, so nothing that is written may depend on them.
+ * Gives equal sequences of integers the same number, counting from 1. Finding a known one takes no
+ * lock. Numbers depend on timing, so nothing that is written may depend on them.
  */
 final class Interner {
   static final int ADDRESS_BITS = 30;
@@ -16,9 +16,13 @@ final class Interner {
   /** An entry is its length and then its words. One that is longer than a page gets its own. */
   private final int[][] pages = new int[1 << (ADDRESS_BITS - PAGE_BITS)][];
 
+  /** Where each entry's words are, by its number, in pages too. */
+  private final int[][] addresses = new int[1 << (ADDRESS_BITS - 1 - PAGE_BITS)][];
+
   private final AtomicInteger pageCount = new AtomicInteger();
   private final Stripe[] stripes = new Stripe[1 << STRIPE_BITS];
   private final Budget budget;
+  private int lastNumber;
 
   Interner(Budget budget) {
     this.budget = budget;
@@ -27,24 +31,38 @@ final class Interner {
     }
   }
 
-  /** The address of the first {@code length} words, which is positive. */
+  /** The number of the first {@code length} words. */
   int intern(int[] words, int length) {
     int hash = Hash.of(words, 0, length);
     Stripe stripe = stripes[hash >>> (Integer.SIZE - STRIPE_BITS)];
-    int address = stripe.find(hash, words, length);
-    return address != 0 ? address : stripe.add(hash, words, length);
+    int number = stripe.find(hash, words, length);
+    return number != 0 ? number : stripe.add(hash, words, length);
   }
 
-  int word(int address, int index) {
+  int word(int number, int index) {
+    int address = addressOf(number);
     return pages[address >>> PAGE_BITS][(address & (PAGE_SIZE - 1)) + index];
   }
 
-  int length(int address) {
-    return word(address, -1);
+  int length(int number) {
+    return word(number, -1);
+  }
+
+  private int addressOf(int number) {
+    return addresses[number >>> PAGE_BITS][number & (PAGE_SIZE - 1)];
+  }
+
+  private synchronized int register(int address) {
+    int number = ++lastNumber;
+    if (addresses[number >>> PAGE_BITS] == null) {
+      addresses[number >>> PAGE_BITS] = budget.allocate(PAGE_SIZE);
+    }
+    addresses[number >>> PAGE_BITS][number & (PAGE_SIZE - 1)] = address;
+    return number;
   }
 
   private final class Stripe {
-    /** Pairs of a hash and an address, by open addressing. */
+    /** Pairs of a hash and a number, by open addressing. */
     private volatile int[] slots = new int[128];
 
     private int count;
@@ -55,10 +73,10 @@ final class Interner {
       int[] table = slots;
       int mask = table.length - 2;
       for (int slot = (hash << 1) & mask; ; slot = (slot + 2) & mask) {
-        int address = table[slot + 1];
+        int number = table[slot + 1];
         VarHandle.acquireFence();
-        if (address == 0 || (table[slot] == hash && holds(address, words, length))) {
-          return address;
+        if (number == 0 || (table[slot] == hash && holds(addressOf(number), words, length))) {
+          return number;
         }
       }
     }
@@ -70,15 +88,15 @@ final class Interner {
     }
 
     synchronized int add(int hash, int[] words, int length) {
-      int address = find(hash, words, length);
-      if (address == 0) {
-        address = store(words, length);
+      int number = find(hash, words, length);
+      if (number == 0) {
+        number = register(store(words, length));
         if (++count * 3L > slots.length) {
           enlarge();
         }
-        place(slots, hash, address);
+        place(slots, hash, number);
       }
-      return address;
+      return number;
     }
 
     private int store(int[] words, int length) {
@@ -109,7 +127,7 @@ final class Interner {
       budget.release(old);
     }
 
-    private void place(int[] table, int hash, int address) {
+    private void place(int[] table, int hash, int number) {
       int mask = table.length - 2;
       int slot = (hash << 1) & mask;
       while (table[slot + 1] != 0) {
@@ -117,7 +135,7 @@ final class Interner {
       }
       table[slot] = hash;
       VarHandle.releaseFence();
-      table[slot + 1] = address;
+      table[slot + 1] = number;
     }
   }
 }

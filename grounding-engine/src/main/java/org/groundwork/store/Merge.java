@@ -45,11 +45,8 @@ public final class Merge {
     this.parts = parts;
     rows = relation.rows();
     oldSize = rows.size();
-    long more = 0;
-    for (Batch batch : batches) {
-      more += batch.size();
-    }
-    first = rows.makeRoom(more) ? 0 : oldSize;
+    long more = Batch.size(batches);
+    first = rows.makeRoom(more, Batch.box(batches)) ? 0 : oldSize;
     int end = oldSize;
     for (Batch batch : batches) {
       int width = rows.width();
@@ -92,14 +89,13 @@ public final class Merge {
     int[] data = rows.data();
     int width = rows.width();
     for (int row = from; row < to; row++) {
-      hashes[row - first] = Hash.of(data, row * width, width);
+      hashes[row - first] = rows.hash(data, row * width);
     }
   }
 
   private void enter(int part) {
-    int mask = rows.slots().length - 1;
-    int from = share(mask + 1, part);
-    int to = share(mask + 1, part + 1);
+    int from = share(rows.slotsInUse(), part);
+    int to = share(rows.slotsInUse(), part + 1);
     overflow[part] = new IntArrayList();
     int[] mine = new int[1024];
     for (int block = 0; block < hashes.length; block += mine.length) {
@@ -136,9 +132,7 @@ public final class Merge {
         slots[slot & mask] = Rows.entry(hash, mask, row);
         return true;
       }
-      if (((entry ^ hash) & ~mask) == 0
-          && Rows.same(
-              rows.data(), ((entry & mask) - 1) * width, rows.data(), row * width, width)) {
+      if (rows.isEntryOf(entry, hash, rows.data(), row * width)) {
         fates[row - oldSize] = entry & mask;
         return true;
       }
@@ -188,8 +182,8 @@ public final class Merge {
     }
     int[] slots = rows.slots();
     int mask = slots.length - 1;
-    int to = share(slots.length, part + 1);
-    for (int slot = share(slots.length, part); slot < to; slot++) {
+    int to = share(rows.slotsInUse(), part + 1);
+    for (int slot = share(rows.slotsInUse(), part); slot < to; slot++) {
       int row = (slots[slot] & mask) - 1;
       if (row >= oldSize) {
         slots[slot] = Rows.entry(slots[slot], mask, fates[row - oldSize]);

@@ -1,6 +1,7 @@
 package org.groundwork.store;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.groundwork.syntax.Signature;
 
@@ -96,19 +97,28 @@ public final class Relation {
     }
   }
 
-  /** Adds the atoms of a batch, one by one. Returns how many became facts. */
-  public int add(Batch batch) {
+  /** Adds the atoms of batches, one by one. Returns how many of each became facts. */
+  public int[] add(List<Batch> batches) {
+    rows.reserve(Batch.size(batches), Batch.box(batches));
+    int[] newFacts = new int[batches.size()];
+    for (int i = 0; i < newFacts.length; i++) {
+      newFacts[i] = add(batches.get(i));
+    }
+    return newFacts;
+  }
+
+  private int add(Batch batch) {
     int before = factCount();
-    rows.reserve(batch.size());
+    int first = rows.size();
     int[] data = batch.data();
     for (int i = 0; i < batch.size(); i++) {
-      int end = rows.size();
       int row = rows.add(data, i * rows.width());
-      if (batch.holdsFacts()) {
+      if (batch.holdsFacts() && row < first) {
         markFact(row);
-      } else if (row == end) {
-        markUndecided(row, row + 1);
       }
+    }
+    if (!batch.holdsFacts()) {
+      markUndecided(first, rows.size());
     }
     batch.release();
     return factCount() - before;

@@ -1,6 +1,7 @@
 package org.groundwork.store;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A set of rows of one width, in the order in which they were added. A row's number never changes.
@@ -8,6 +9,11 @@ import java.util.Arrays;
  */
 public final class Rows {
   public static final int ABSENT = -1;
+
+  /** So many slots for each row are a fair price for a {@link Box}, and a few more for few rows. */
+  private static final int SLOTS_PER_ROW = 6;
+
+  private static final int SPARE_SLOTS = 256;
 
   private final int width;
   private final Budget budget;
@@ -20,10 +26,17 @@ public final class Rows {
    */
   private int[] slots = new int[8];
 
+  /** If there is one, every row lies in it, and its position there is its hash. */
+  private @Nullable Box box;
+
+  /** The number of rows that there is room for. */
+  private int room;
+
   public Rows(int width, Budget budget) {
     this.width = width;
     this.budget = budget;
-    data = new int[2 * width];
+    data = new int[4 * width];
+    room = 4;
   }
 
   public int width() {
@@ -43,57 +56,16 @@ public final class Rows {
     return data[row * width + column];
   }
 
-  /** The number of the row that stands in {@code key} at {@code from}, or {@link #ABSENT}. */
-  public int find(int[] key, int from) {
-    int hash = Hash.of(key, from, width);
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int row = (slots[slot] & mask) - 1;
-      if (((slots[slot] ^ hash) & ~mask) == 0 && same(data, row * width, key, from, width)) {
-        return row;
-      }
-    }
-    return ABSENT;
+  /** Whether finding a row costs no more than reading an array. */
+  public boolean isDense() {
+    return box != null;
   }
 
   /** The number of the row whose terms stand in {@code values} at the given places. */
   public int find(int[] values, int[] places) {
-    return switch (width) {
-      case 1 -> find(values[places[0]]);
-      case 2 -> find(values[places[0]], values[places[1]]);
-      default -> findAny(values, places);
-    };
-  }
-
-  public int find(int term) {
-    int hash = Hash.finish(Hash.add(Hash.SEED, term));
-    int[] table = slots;
-    int mask = table.length - 1;
-    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
-      int row = (table[slot] & mask) - 1;
-      if (((table[slot] ^ hash) & ~mask) == 0 && data[row] == term) {
-        return row;
-      }
+    if (box != null) {
+      return rowAt(box.position(values, places));
     }
-    return ABSENT;
-  }
-
-  public int find(int first, int second) {
-    int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
-    int[] table = slots;
-    int mask = table.length - 1;
-    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
-      int row = (table[slot] & mask) - 1;
-      if (((table[slot] ^ hash) & ~mask) == 0
-          && data[2 * row] == first
-          && data[2 * row + 1] == second) {
-        return row;
-      }
-    }
-    return ABSENT;
-  }
-
-  private int findAny(int[] values, int[] places) {
     long sum = Hash.SEED;
     for (int place : places) {
       sum = Hash.add(sum, values[place]);
@@ -110,6 +82,46 @@ public final class Rows {
     return ABSENT;
   }
 
+  /** The same for one column, without the loops. */
+  public int find(int term) {
+    if (box != null) {
+      return rowAt(box.position(term));
+    }
+    int hash = Hash.finish(Hash.add(Hash.SEED, term));
+    int[] table = slots;
+    int mask = table.length - 1;
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
+      int row = (table[slot] & mask) - 1;
+      if (((table[slot] ^ hash) & ~mask) == 0 && data[row] == term) {
+        return row;
+      }
+    }
+    return ABSENT;
+  }
+
+  /** The same for two columns. */
+  public int find(int first, int second) {
+    if (box != null) {
+      return rowAt(box.position(first, second));
+    }
+    int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
+    int[] table = slots;
+    int mask = table.length - 1;
+    for (int slot = hash & mask; table[slot] != 0; slot = (slot + 1) & mask) {
+      int row = (table[slot] & mask) - 1;
+      if (((table[slot] ^ hash) & ~mask) == 0
+          && data[2 * row] == first
+          && data[2 * row + 1] == second) {
+        return row;
+      }
+    }
+    return ABSENT;
+  }
+
+  private int rowAt(int position) {
+    return position == Box.OUTSIDE ? ABSENT : slots[position] - 1;
+  }
+
   private boolean holds(int row, int[] values, int[] places) {
     int start = row * width;
     for (int i = 0; i < places.length; i++) {
@@ -122,17 +134,17 @@ public final class Rows {
 
   /** The number of the row that stands in {@code key} at {@code from}; the last, if it is new. */
   public int add(int[] key, int from) {
-    if (isCrowded(size + 1L, slots.length) || (size + 1L) * width > data.length) {
-      reserve(1);
+    int hash = hash(key, from);
+    if (size == room || (box != null && hash == Box.OUTSIDE)) {
+      reserveFor(key, from);
+      hash = hash(key, from);
     }
-    int hash = Hash.of(key, from, width);
     int[] table = slots;
     int mask = table.length - 1;
     int slot = hash & mask;
     for (; table[slot] != 0; slot = (slot + 1) & mask) {
-      int row = (table[slot] & mask) - 1;
-      if (((table[slot] ^ hash) & ~mask) == 0 && same(data, row * width, key, from, width)) {
-        return row;
+      if (isEntryOf(table[slot], hash, key, from)) {
+        return (table[slot] & mask) - 1;
       }
     }
     for (int i = 0; i < width; i++) {
@@ -142,20 +154,34 @@ public final class Rows {
     return size++;
   }
 
+  int hash(int[] key, int from) {
+    return box == null ? Hash.of(key, from, width) : box.position(key, from);
+  }
+
+  /** Whether a slot that a probe for the key has reached holds that key. */
+  boolean isEntryOf(int entry, int hash, int[] key, int from) {
+    int mask = slots.length - 1;
+    return box != null
+        || (((entry ^ hash) & ~mask) == 0
+            && same(data, ((entry & mask) - 1) * width, key, from, width));
+  }
+
   static int entry(int hash, int mask, int row) {
     return (hash & ~mask) | (row + 1);
   }
 
-  private static boolean isCrowded(long rows, long capacity) {
-    return rows * 8 > capacity * 5;
+  private void reserveFor(int[] key, int from) {
+    Box coming = new Box(width);
+    coming.includeRow(key, from);
+    reserve(1, coming);
   }
 
-  /** Makes room for so many more rows. */
-  void reserve(long more) {
-    if (makeRoom(more)) {
+  /** Makes room for so many more rows, which lie in a box. */
+  void reserve(long more, Box coming) {
+    if (makeRoom(more, coming)) {
+      int mask = slots.length - 1;
       for (int row = 0; row < size; row++) {
-        int hash = Hash.of(data, row * width, width);
-        int mask = slots.length - 1;
+        int hash = hash(data, row * width);
         int slot = hash & mask;
         while (slots[slot] != 0) {
           slot = (slot + 1) & mask;
@@ -166,22 +192,46 @@ public final class Rows {
   }
 
   /** Returns whether the slots were replaced by empty ones, which the caller must fill. */
-  boolean makeRoom(long more) {
-    data = budget.grow(data, (size + more) * width);
-    long capacity = slots.length;
-    while (isCrowded(size + more, capacity)) {
-      capacity *= capacity < 1 << 16 ? 4 : 2;
+  boolean makeRoom(long more, Box coming) {
+    long total = size + more;
+    data = budget.grow(data, total * width);
+    boolean replaced = total > rowsFor(slots.length) || (box != null && !box.holds(coming));
+    if (replaced) {
+      box = boxFor(total, coming);
+      long capacity = 8;
+      while (total > rowsFor(capacity) || (box != null && capacity < box.volume())) {
+        capacity *= box == null && capacity < 1 << 16 ? 4 : 2;
+      }
+      budget.release(slots);
+      slots = budget.allocate(capacity);
     }
-    if (capacity == slots.length) {
-      return false;
-    }
-    budget.release(slots);
-    slots = budget.allocate(capacity);
-    return true;
+    findRoom();
+    return replaced;
+  }
+
+  private void findRoom() {
+    room = (int) Math.min(rowsFor(slots.length), width == 0 ? 2 : data.length / width);
+  }
+
+  private long rowsFor(long capacity) {
+    return box == null ? capacity * 5 / 8 : capacity - 1;
+  }
+
+  private @Nullable Box boxFor(long total, Box coming) {
+    Box all = new Box(width);
+    all.include(coming);
+    all.include(data, 0, size);
+    Box wider = all.withRoomBeyond(box);
+    return wider.volume() <= Math.min(SLOTS_PER_ROW * total + SPARE_SLOTS, 1 << 30) ? wider : null;
   }
 
   int[] slots() {
     return slots;
+  }
+
+  /** The slots that rows can hash to are those before this one. */
+  int slotsInUse() {
+    return box == null ? slots.length : (int) box.volume();
   }
 
   /** Takes in rows that a {@link Merge} has put into the arrays. */
@@ -189,10 +239,13 @@ public final class Rows {
     size = rows;
   }
 
+  /** Empties the set for similar rows, so it keeps its arrays unless they are far too large. */
   public void clear() {
-    if (slots.length > 64 && slots.length > 16L * size) {
+    if (slots.length > 2 * SPARE_SLOTS && slots.length > 32L * size) {
       budget.release(slots);
       slots = new int[32];
+      box = null;
+      findRoom();
     } else if (size > 0) {
       Arrays.fill(slots, 0);
     }

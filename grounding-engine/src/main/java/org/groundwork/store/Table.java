@@ -108,11 +108,11 @@ public final class Table {
       return new Selection(this, rows, null, start, end);
     }
     if (columns.length == rows.width()) {
-      int row = rows.find(terms, 0);
+      int row = rows.find(terms, places(terms));
       return new Selection(this, rows, null, row, row >= start && row < end ? row + 1 : row);
     }
     Index index = index(columns);
-    int group = index.keys().find(terms, 0);
+    int group = index.keys().find(terms, places(terms));
     if (group == Rows.ABSENT) {
       return new Selection(this, rows, null, 0, 0);
     }
@@ -120,6 +120,14 @@ public final class Table {
     int first = Index.search(members, index.start(group), index.end(group), start);
     int last = Index.search(members, first, index.end(group), end);
     return new Selection(this, rows, members, first, last);
+  }
+
+  private static int[] places(int[] terms) {
+    int[] places = new int[terms.length];
+    for (int i = 0; i < places.length; i++) {
+      places[i] = i;
+    }
+    return places;
   }
 
   /** The counts of distinct terms that all equal selections share; 0 where none is made yet. */

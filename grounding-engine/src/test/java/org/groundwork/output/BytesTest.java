@@ -12,7 +12,7 @@ class BytesTest {
   void writesIntegersAsJavaDoes(@ForAll int value, @ForAll @IntRange(max = 31) int shift) {
     Bytes bytes = new Bytes(new byte[0]).number(value >> shift).field(value);
 
-    assertThat(new String(bytes.array, 0, bytes.size, StandardCharsets.US_ASCII))
+    assertThat(new String(bytes.array(), 0, bytes.size, StandardCharsets.US_ASCII))
         .isEqualTo((value >> shift) + " " + value);
   }
 }

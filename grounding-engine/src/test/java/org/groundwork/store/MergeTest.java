@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -21,9 +22,8 @@ class MergeTest {
     Relation serial = relation(width);
     Relation merged = relation(width);
     for (int round = 0; round < 4; round++) {
-      int[] expected =
-          batches(serial, seed + round, values).stream().mapToInt(serial::add).toArray();
-      Merge merge = new Merge(merged, batches(merged, seed + round, values), parts);
+      int[] expected = serial.add(batches(serial, seed + round, values * (1 + round)));
+      Merge merge = new Merge(merged, batches(merged, seed + round, values * (1 + round)), parts);
       for (Merge.Step step : Merge.Step.values()) {
         for (int part = merge.parts(step) - 1; part >= 0; part--) {
           merge.run(step, part);
@@ -34,7 +34,8 @@ class MergeTest {
 
     assertThat(merged.size()).isEqualTo(serial.size());
     for (int row = 0; row < serial.size(); row++) {
-      assertThat(merged.rows().find(serial.rows().data(), row * width)).isEqualTo(row);
+      int[] places = IntStream.range(row * width, (row + 1) * width).toArray();
+      assertThat(merged.rows().find(serial.rows().data(), places)).isEqualTo(row);
       assertThat(merged.isFact(row)).isEqualTo(serial.isFact(row));
     }
   }
@@ -52,6 +53,7 @@ class MergeTest {
       for (int rows = random.nextInt(80); rows > 0; rows--) {
         batch.add(random.ints(relation.rows().width(), 0, values).toArray());
       }
+      batch.close();
       batches.add(batch);
     }
     return batches;
