@@ -6,7 +6,7 @@ import org.groundwork.plan.Step;
 
 /** Tests a conditional literal. */
 final class ConditionalCursor extends NestedCursor implements Sink {
-  private final GroundConditional conditional = new GroundConditional();
+  private final GroundConditional conditional;
   private final Consequents consequents = new Consequents();
   private final boolean recursive;
 
@@ -17,6 +17,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
 
   ConditionalCursor(Step step, Evaluation evaluation) {
     super(step, evaluation);
+    conditional = new GroundConditional(evaluation.budget());
     recursive = isRecursive(0);
     boolean recursiveConsequent = false;
     for (int part = 1; part < parts.length; part++) {

@@ -18,7 +18,7 @@ public final class GroundAggregate {
   private final Rows tuples;
 
   private final int[] tuple;
-  private final IntLists conditions = new IntLists();
+  private final IntLists conditions;
 
   /** For each tuple its latest condition, or END if it is certain; and for each the one before. */
   private final IntArrayList latest = new IntArrayList();
@@ -35,6 +35,7 @@ public final class GroundAggregate {
       width = Math.max(width, element.tuple().size());
     }
     tuples = new Rows(width, evaluation.budget());
+    conditions = new IntLists(evaluation.budget());
     tuple = new int[width];
     guards = new int[literal.guards().size()];
     scale = new Scale(literal, evaluation);

@@ -2,14 +2,19 @@ package org.groundwork.ground;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import org.groundwork.store.Budget;
 
 /**
  * A conditional literal for one match: implications from a condition to one of some consequents.
  */
 public final class GroundConditional {
-  private final IntLists conjunctions = new IntLists();
+  private final IntLists conjunctions;
   private final IntArrayList ends = new IntArrayList();
   private final IntOpenHashSet recursive = new IntOpenHashSet(2);
+
+  GroundConditional(Budget budget) {
+    conjunctions = new IntLists(budget);
+  }
 
   void clear() {
     conjunctions.truncate(0);

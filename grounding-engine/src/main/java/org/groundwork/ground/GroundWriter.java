@@ -38,9 +38,6 @@ public interface GroundWriter {
 
   void edge(int from, int to, IntArrayList body);
 
-  /** How many statements have been written. */
-  long statements();
-
   /** The values of an external atom, in aspif's order. */
   enum ExternalValue {
     FREE,

@@ -18,11 +18,11 @@ final class RuleEmitter extends Emitter {
   private final HeadAtom[] atoms;
   private final HeadElement[] elements;
   private final IntArrayList head = new IntArrayList();
-  private final IntLists conditions = new IntLists();
+  private final IntLists conditions;
   private final IntArrayList none = new IntArrayList(0);
 
   /** The conditions of disjuncts that are facts. The rule matters only where they all fail. */
-  private final IntLists excuses = new IntLists();
+  private final IntLists excuses;
 
   private boolean satisfied;
   private boolean conditional;
@@ -36,6 +36,8 @@ final class RuleEmitter extends Emitter {
       GroundWriter writer) {
     super(rule, join, evaluation, writer);
     this.keepsFacts = keepsFacts;
+    conditions = new IntLists(evaluation.budget());
+    excuses = new IntLists(evaluation.budget());
     choice = rule.rule().head() instanceof Head.Choice;
     atoms = rule.atoms().toArray(new HeadAtom[0]);
     elements = new HeadElement[plans.size()];

@@ -182,7 +182,7 @@ public final class Scale {
       values.add(shifted);
     }
     values.addElements(values.size(), old, plain, old.length - plain);
-    evaluation.budget().ensureRoom(2L * Long.BYTES * values.size());
+    evaluation.budget().ensureRoom(5L * Long.BYTES * values.size());
   }
 
   /** Allows one value alone. */

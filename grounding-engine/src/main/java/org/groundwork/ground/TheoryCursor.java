@@ -5,6 +5,7 @@ import org.groundwork.core.Literal;
 import org.groundwork.core.TheoryAtom;
 import org.groundwork.join.Sink;
 import org.groundwork.plan.Step;
+import org.groundwork.store.Budget;
 import org.groundwork.store.Terms;
 
 /** A theory atom, whose truth only the solver knows. */
@@ -12,7 +13,7 @@ final class TheoryCursor extends NestedCursor implements Sink {
   private final Literal.Theory literal;
   private final int operator;
   private final IntArrayList tuple = new IntArrayList();
-  private GroundTheoryAtom atom = emptyAtom(Terms.NONE, Terms.NONE, Terms.NONE);
+  private GroundTheoryAtom atom;
   private int part;
 
   TheoryCursor(Step step, Literal.Theory literal, Evaluation evaluation) {
@@ -20,17 +21,19 @@ final class TheoryCursor extends NestedCursor implements Sink {
     this.literal = literal;
     TheoryAtom.Guard guard = literal.atom().guard();
     operator = guard == null ? Terms.NONE : evaluation.terms().constant(guard.operator(), false);
+    atom = emptyAtom(Terms.NONE, Terms.NONE);
   }
 
-  private static GroundTheoryAtom emptyAtom(int name, int operator, int guard) {
-    return new GroundTheoryAtom(name, operator, guard, new IntLists(), new IntLists());
+  private GroundTheoryAtom emptyAtom(int name, int guard) {
+    Budget budget = evaluation.budget();
+    return new GroundTheoryAtom(name, operator, guard, new IntLists(budget), new IntLists(budget));
   }
 
   @Override
   protected boolean first(int[] values) {
     if (!evaluation.isDeriving()) {
       int guard = operator == Terms.NONE ? Terms.NONE : values[goal.slots()[1]];
-      atom = emptyAtom(values[goal.slots()[0]], operator, guard);
+      atom = emptyAtom(values[goal.slots()[0]], guard);
       for (part = 0; part < parts.length; part++) {
         parts[part].join.run(values, this);
       }

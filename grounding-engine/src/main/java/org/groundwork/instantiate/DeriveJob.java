@@ -87,13 +87,12 @@ final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
 
   /** Hands over what the splits found, in their order. */
   void deliver(Merges merges) {
-    boolean counted = !rule.rule().auxiliary();
     for (List<Batch> batches : found) {
       for (Batch batch : batches) {
-        merges.add(batch, counted ? rule.profile : null);
+        merges.add(batch, rule);
       }
     }
-    if (counted && !rule.hasOutput) {
+    if (!rule.rule().auxiliary() && !rule.hasOutput) {
       rule.profile.expectGroundRules(expected);
     }
     found.clear();

@@ -99,7 +99,9 @@ abstract class Job {
       done = true;
       return sink;
     } finally {
-      rule.profile.add(planned, matches, System.nanoTime() - start);
+      // All splits repeat the steps before their own.
+      int firstStep = split == 0 ? 0 : splits.get(split).step();
+      rule.profile.add(planned, matches, firstStep, System.nanoTime() - start);
       if (!done) {
         workshop.activity().interrupted(rule.profile);
       }

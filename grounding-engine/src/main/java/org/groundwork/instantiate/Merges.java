@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.groundwork.report.Profile;
+import java.util.concurrent.atomic.AtomicLong;
 import org.groundwork.schedule.Scheduler;
 import org.groundwork.schedule.Task;
 import org.groundwork.store.Batch;
@@ -28,8 +29,8 @@ final class Merges {
     this.component = component;
   }
 
-  /** The new facts of the batch count as ground rules of the owner, if there is one. */
-  void add(Batch batch, @Nullable Profile owner) {
+  /** The owner, if there is one, is credited with the batch's new facts and its share of time. */
+  void add(Batch batch, @Nullable RuleState owner) {
     Target target = targets.get(batch.relation());
     if (target == null) {
       target = new Target(batch.relation());
@@ -75,7 +76,7 @@ final class Merges {
         Merge.Step step = Merge.Step.values()[index];
         for (int part = 0; part < merge.parts(step); part++) {
           int own = part;
-          tasks.add(task(() -> merge.run(step, own)));
+          tasks.add(task(() -> target.run(step, own)));
         }
       }
     }
@@ -93,7 +94,8 @@ final class Merges {
   private final class Target {
     final Relation relation;
     final List<Batch> batches = new ArrayList<>();
-    final List<@Nullable Profile> owners = new ArrayList<>();
+    final List<@Nullable RuleState> owners = new ArrayList<>();
+    final AtomicLong nanos = new AtomicLong();
     long rows;
     @Nullable Merge merge;
 
@@ -102,18 +104,28 @@ final class Merges {
     }
 
     void mergeSerially() {
-      credit(relation.add(batches));
+      long start = System.nanoTime();
+      int[] newFacts = relation.add(batches);
+      nanos.addAndGet(System.nanoTime() - start);
+      credit(newFacts);
     }
 
     void begin() {
       merge = new Merge(relation, batches, scheduler.width());
     }
 
+    void run(Merge.Step step, int part) {
+      long start = System.nanoTime();
+      Objects.requireNonNull(merge).run(step, part);
+      nanos.addAndGet(System.nanoTime() - start);
+    }
+
     void credit(int[] newFacts) {
       for (int i = 0; i < newFacts.length; i++) {
-        Profile owner = owners.get(i);
+        RuleState owner = owners.get(i);
         if (owner != null) {
-          owner.addGroundRules(newFacts[i]);
+          owner.profile.addGroundRules(owner.rule().auxiliary() ? 0 : newFacts[i]);
+          owner.profile.addNanos((long) ((double) nanos.get() * batches.get(i).size() / rows));
         }
       }
       batches.clear();

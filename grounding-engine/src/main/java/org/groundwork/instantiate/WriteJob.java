@@ -56,16 +56,10 @@ final class WriteJob extends Job {
   /** Returns whether it wrote a constraint that is always violated. */
   boolean write(int split, Lane lane) {
     LoweredRule ready = Objects.requireNonNull(lowered);
-    long before = lane.statements();
-    try {
-      return run(
-              split,
-              ready,
-              (join, evaluation) ->
-                  Emitter.of(ready, join, elements, workshop.keepsFacts(), evaluation, lane))
-          .isViolated();
-    } finally {
-      rule.profile.addGroundRules(lane.statements() - before);
-    }
+    lane.countInto(rule.profile::addGroundRules);
+    SinkMaker<Emitter> emitter =
+        (join, evaluation) ->
+            Emitter.of(ready, join, elements, workshop.keepsFacts(), evaluation, lane);
+    return run(split, ready, emitter).isViolated();
   }
 }

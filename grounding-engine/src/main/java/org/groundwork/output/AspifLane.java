@@ -18,7 +18,7 @@ final class AspifLane extends Lane {
   private static final long CHOICE = Bytes.word("1 1");
 
   private final boolean factsHaveAtoms;
-  private final Bytes text = new Bytes(new byte[64]);
+  private final Bytes text = new Bytes(terms.budget());
 
   /** A literal that is always true, once one is needed. */
   private int truth;

@@ -17,7 +17,7 @@ final class Assembler {
 
   private final OutputStream stream;
   private final Terms terms;
-  private final Bytes out = new Bytes(new byte[BLOCK + BLOCK / 2]);
+  private final Bytes out;
 
   /** The number behind each local number of the present task. */
   private final IntArrayList numbers = new IntArrayList();
@@ -30,6 +30,7 @@ final class Assembler {
   Assembler(OutputStream stream, Terms terms, int lastAtom) {
     this.stream = stream;
     this.terms = terms;
+    out = new Bytes(new byte[BLOCK + BLOCK / 2], terms.budget());
     this.lastAtom = lastAtom;
   }
 

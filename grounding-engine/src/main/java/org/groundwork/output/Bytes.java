@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.groundwork.store.Budget;
 import org.groundwork.store.Stop;
 
 /** A growing buffer of output. */
@@ -14,6 +15,7 @@ final class Bytes {
   private static final int EIGHT_DIGITS = 100_000_000;
   private static final long ZEROS = 0x3030303030303030L;
 
+  private final Budget budget;
   private byte[] array;
 
   /** The same array, for writing eight bytes at once. */
@@ -21,7 +23,12 @@ final class Bytes {
 
   int size;
 
-  Bytes(byte[] array) {
+  Bytes(Budget budget) {
+    this(new byte[64], budget);
+  }
+
+  Bytes(byte[] array, Budget budget) {
+    this.budget = budget;
     this.array = array;
     words = wordsOf(array);
   }
@@ -51,6 +58,7 @@ final class Bytes {
     if (needed > 1 << 30) {
       throw Stop.limit("one ground statement takes more than 1 GB");
     }
+    budget.ensureRoom(3 * needed);
     array = Arrays.copyOf(array, (int) Math.min(2 * needed, 1 << 30));
     words = wordsOf(array);
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.groundwork.ground.GroundWriter;
 import org.groundwork.ground.Literals;
 import org.groundwork.store.Relation;
@@ -25,13 +26,14 @@ public abstract class Lane implements GroundWriter {
   private boolean mustSend;
   private int locals;
   private long statements;
+  private LongConsumer counter = unused -> {};
 
   Lane(OrderedOutput output, int index, Terms terms) {
     this.output = output;
     this.index = index;
     this.terms = terms;
     printer = new TermPrinter(terms);
-    out = new Bytes(output.takeBuffer());
+    out = new Bytes(output.takeBuffer(), terms.budget());
   }
 
   /** States that the facts among some rows of a relation are true. */
@@ -40,9 +42,11 @@ public abstract class Lane implements GroundWriter {
   /** Makes some rows of a relation visible in answer sets. */
   public abstract void symbols(Relation relation, int from, int to);
 
-  @Override
-  public final long statements() {
-    return statements;
+  /** From now on, tells the counter every so often how many more statements have been written. */
+  public final void countInto(LongConsumer next) {
+    counter.accept(statements);
+    statements = 0;
+    counter = next;
   }
 
   @Override
@@ -99,6 +103,7 @@ public abstract class Lane implements GroundWriter {
   }
 
   private void deliver(byte[] bytes, Chunk.Ending ending) {
+    countInto(counter);
     output.deliver(index, new Chunk(bytes, out.size, holes, locals, late, ending));
   }
 }

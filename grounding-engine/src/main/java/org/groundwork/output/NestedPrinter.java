@@ -7,15 +7,17 @@ import org.groundwork.ground.GroundAggregate;
 import org.groundwork.ground.GroundTheoryAtom;
 import org.groundwork.ground.IntLists;
 import org.groundwork.ground.Literals;
+import org.groundwork.store.Budget;
 import org.groundwork.store.Terms;
 
 /** Prints the literals that have conditions inside. Their conditions hold only the user's atoms. */
 final class NestedPrinter {
   private final Atoms atoms;
   private final TermPrinter printer;
-  private final Bytes text = new Bytes(new byte[64]);
+  private final Bytes text;
 
-  NestedPrinter(Atoms atoms, TermPrinter printer) {
+  NestedPrinter(Atoms atoms, TermPrinter printer, Budget budget) {
+    text = new Bytes(budget);
     this.atoms = atoms;
     this.printer = printer;
   }

@@ -32,7 +32,7 @@ final class TextLane extends Lane {
     super(output, index, terms);
     this.atoms = atoms;
     this.madeUpName = madeUpName;
-    nested = new NestedPrinter(atoms, printer);
+    nested = new NestedPrinter(atoms, printer, terms.budget());
   }
 
   @Override

@@ -19,7 +19,7 @@ final class TheoryTable {
   private final Terms terms;
   private final TermPrinter printer;
   private final Bytes out;
-  private final Bytes scratch = new Bytes(new byte[64]);
+  private final Bytes scratch;
   private final Map<Integer, Integer> termIds = new HashMap<>();
   private final Map<IntArrayList, Integer> elementIds = new HashMap<>();
   private final Map<IntArrayList, Integer> atoms = new HashMap<>();
@@ -28,6 +28,7 @@ final class TheoryTable {
     this.assembler = assembler;
     this.terms = terms;
     this.out = out;
+    scratch = new Bytes(terms.budget());
     printer = new TermPrinter(terms);
   }
 

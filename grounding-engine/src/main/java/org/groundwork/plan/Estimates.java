@@ -23,6 +23,7 @@ import org.groundwork.syntax.Signature;
  */
 public final class Estimates implements Statistics {
   private static final double UNKNOWN_VALUES = 10;
+  private static final double MOST_FURTHER_GROWTH = 100;
 
   /** What one head atom is expected to yield. */
   public static final class Yield {
@@ -53,7 +54,7 @@ public final class Estimates implements Statistics {
 
     /** For a recursion that was still growing: assumes that it gets half way, on a log scale. */
     public void extrapolate() {
-      size = Math.sqrt(size * ceiling());
+      size = Math.min(Math.sqrt(size * ceiling()), MOST_FURTHER_GROWTH * size);
     }
   }
 
@@ -123,9 +124,7 @@ public final class Estimates implements Statistics {
   }
 
   private static void define(Term defined, Term definition, Map<String, Double> values) {
-    Set<String> needed = new HashSet<>();
-    definition.forEachVariable(variable -> needed.add(variable.name()));
-    if (values.keySet().containsAll(needed)) {
+    if (values.keySet().containsAll(namesIn(List.of(definition)))) {
       double count = valuesOf(definition, values);
       defined.forEachVariable(variable -> values.putIfAbsent(variable.name(), count));
     }
@@ -144,13 +143,17 @@ public final class Estimates implements Statistics {
   }
 
   private static double combinations(List<Term> terms, Map<String, Double> values) {
-    Set<String> names = new TreeSet<>();
-    terms.forEach(term -> term.forEachVariable(variable -> names.add(variable.name())));
     double product = 1;
-    for (String name : names) {
+    for (String name : namesIn(terms)) {
       product = Math.min(product * values.getOrDefault(name, UNKNOWN_VALUES), Float.MAX_VALUE);
     }
     return product;
+  }
+
+  private static Set<String> namesIn(List<Term> terms) {
+    Set<String> names = new TreeSet<>();
+    terms.forEach(term -> term.forEachVariable(variable -> names.add(variable.name())));
+    return names;
   }
 
   /** The facts and the yields that match one literal. */
@@ -188,16 +191,16 @@ public final class Estimates implements Statistics {
         } else if (pattern instanceof Term.Variable variable && isGround(head)) {
           constants.computeIfAbsent(variable.name(), unused -> new HashSet<>()).add(head);
         } else {
-          pattern.forEachVariable(variable -> mostValues.merge(variable.name(), count, Math::max));
+          Set<String> names = namesIn(List.of(pattern));
+          double each = Math.pow(count, 1.0 / names.size());
+          names.forEach(name -> mostValues.merge(name, each, Math::max));
         }
       }
       return share;
     }
 
     private static boolean isGround(Term term) {
-      List<Term> variables = new ArrayList<>();
-      term.forEachVariable(variables::add);
-      return variables.isEmpty();
+      return namesIn(List.of(term)).isEmpty();
     }
 
     @Override

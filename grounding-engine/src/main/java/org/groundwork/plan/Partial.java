@@ -2,6 +2,7 @@ package org.groundwork.plan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.groundwork.core.Operator;
 import org.groundwork.core.Order;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class Partial {
   record Placed(
       @Nullable Placed before, int goal, boolean[] binds, double expected, double workBefore) {}
 
+  private final LoweredRule rule;
   private final Goals goals;
   final BitSet bound;
   final BitSet placed;
@@ -42,16 +44,18 @@ final class Partial {
   private double decisiveExpected;
   private double decisiveWork;
 
-  Partial(Goals goals, BitSet bound, int slotCount) {
+  Partial(Goals goals, BitSet bound, LoweredRule rule) {
+    this.rule = rule;
     this.goals = goals;
     this.bound = (BitSet) bound.clone();
     placed = new BitSet();
-    values = new double[slotCount];
+    values = new double[rule.initial().length];
     Arrays.fill(values, 1);
     noteIfDecisive();
   }
 
   Partial(Partial other) {
+    rule = other.rule;
     goals = other.goals;
     bound = (BitSet) other.bound.clone();
     placed = (BitSet) other.placed.clone();
@@ -74,7 +78,7 @@ final class Partial {
     expected = Math.min(expected * fanOut(index, false), Float.MAX_VALUE);
     work += rows * (weight(goal) + (fanOut > 1 ? fanOut : 0));
     rows = Math.min(rows * fanOut, Float.MAX_VALUE);
-    double inputValues = inputValues(slots);
+    double inputValues = valuesOf(goal);
     boolean[] binds = new boolean[slots.length];
     for (int i = 0; i < slots.length; i++) {
       binds[i] = !bound.get(slots[i]);
@@ -110,10 +114,22 @@ final class Partial {
     }
   }
 
-  private double inputValues(int[] slots) {
+  /** About how many different results the goal computes from the slots that are bound. */
+  private double valuesOf(Goal goal) {
+    int[] slots = goal.slots();
     double most = 1;
     for (int slot : slots) {
       most = bound.get(slot) ? Math.max(most, values[slot]) : most;
+    }
+    if (goal instanceof Goal.Arithmetic arithmetic
+        && slots.length > 2
+        && rule.constants().get(slots[2])) {
+      double operand = Math.max(1, Math.abs((double) rule.initial()[slots[2]]));
+      if (arithmetic.operator() == Operator.REMAINDER) {
+        return Math.min(most, operand);
+      } else if (arithmetic.operator() == Operator.DIVIDE) {
+        return Math.max(1, most / operand);
+      }
     }
     return most;
   }
@@ -133,7 +149,7 @@ final class Partial {
     } else if (goal instanceof Goal.Compare compare && compare.order() != Order.EQUAL) {
       return compare.order() == Order.NOT_EQUAL ? 0.9 : 0.5;
     }
-    return Math.max(1 / Math.max(2, inputValues(slots)), cautious ? LEAST_SHARE : 0);
+    return Math.max(1 / Math.max(2, valuesOf(goal)), cautious ? LEAST_SHARE : 0);
   }
 
   private double joinFanOut(int index, Goal.Match match, boolean cautious) {

@@ -60,7 +60,7 @@ public final class Planner {
         goals.markTelling(i);
       }
     }
-    Partial order = new Partial(goals, bound, rule.initial().length);
+    Partial order = new Partial(goals, bound, rule);
     if (firstOwn > 0) {
       order = new OrderSearch(goals, 0, firstOwn - 1).complete(order);
       order.place(firstOwn - 1);

@@ -47,10 +47,10 @@ public final class Profile {
     return run.literals().isEmpty() ? 0 : run.literals().get(0).size();
   }
 
-  /** Adds the figures of one split of a run. */
-  public synchronized void add(Run run, long[] matches, long splitNanos) {
+  /** Adds the figures of one split of a run, with its matches from a step on. */
+  public synchronized void add(Run run, long[] matches, int firstStep, long splitNanos) {
     nanos += splitNanos;
-    for (int step = 0; step < matches.length; step++) {
+    for (int step = firstStep; step < matches.length; step++) {
       run.matches()[step] += matches[step];
     }
   }

@@ -44,6 +44,9 @@ public final class Scheduler {
 
   /** Adds tasks, and one that starts when all of them are done. */
   public synchronized void fork(List<Task> tasks, @Nullable Task next) {
+    if (failure != null) {
+      return;
+    }
     if (tasks.isEmpty() && next != null) {
       fork(List.of(next), null);
       return;

@@ -90,6 +90,7 @@ public final class Budget {
 
   /** Checks that there is room for scratch space that is not counted. */
   public void ensureRoom(long scratch) {
+    check();
     charge(scratch);
     charge(-scratch);
   }

@@ -35,10 +35,16 @@ public final class Terms {
   private static final int NEGATED = 1 << SIZE_BITS;
   private static final int KIND_SHIFT = SIZE_BITS + 1;
 
+  private final Budget budget;
   private final Interner interner;
 
   public Terms(Budget budget) {
+    this.budget = budget;
     interner = new Interner(budget);
+  }
+
+  public Budget budget() {
+    return budget;
   }
 
   private static int header(Kind kind, boolean negated, int size) {

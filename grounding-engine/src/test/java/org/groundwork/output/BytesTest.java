@@ -6,11 +6,16 @@ import java.nio.charset.StandardCharsets;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.groundwork.api.Cancellation;
+import org.groundwork.store.Budget;
 
 class BytesTest {
   @Property(seed = "31", tries = 5000)
   void writesIntegersAsJavaDoes(@ForAll int value, @ForAll @IntRange(max = 31) int shift) {
-    Bytes bytes = new Bytes(new byte[0]).number(value >> shift).field(value);
+    Bytes bytes =
+        new Bytes(new byte[0], Budget.unlimited(new Cancellation()))
+            .number(value >> shift)
+            .field(value);
 
     assertThat(new String(bytes.array(), 0, bytes.size, StandardCharsets.US_ASCII))
         .isEqualTo((value >> shift) + " " + value);
