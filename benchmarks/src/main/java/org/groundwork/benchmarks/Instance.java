@@ -43,7 +43,7 @@ final class Instance implements AutoCloseable {
     Path file = Files.createTempFile("groundwork-instance", ".lp");
     generated.add(file);
     files.add(file);
-    Files.write(file, (Iterable<String>) lines::iterator);
+    Files.write(file, lines.toList());
     return this;
   }
 
