@@ -66,33 +66,67 @@ final class Hoisting {
     Map<String, Term.Variable> used = Variables.of(literal);
     used.keySet().retainAll(globals);
     Atom result = auxiliaries.atom(purpose(literal), used.values());
-    if (assignments.contains(position)) {
-      used.keySet().removeAll(Variables.of(Literals.globalTerms(literal)).keySet());
+    Set<String> assigned =
+        assignments.contains(position)
+            ? Variables.of(Literals.globalTerms(literal)).keySet()
+            : Set.of();
+    used.keySet().removeAll(assigned);
+    List<Literal> givers = assignmentsFor(used.keySet());
+    Literal needed = domain("needed", used.values(), context(givers), literal);
+    if (isRestricted(assigned)) {
+      Literal values = domain("values", result.arguments(), List.of(needed, literal), literal);
+      List<Literal> context = context(Literals.concat(givers, List.of(values)));
+      needed = domain("needed", result.arguments(), context, literal);
     }
-    Atom needed = auxiliaries.atom("needed", used.values());
-    List<Literal> context = context(used.keySet());
-    rules.add(new Rule(new Head.Domain(needed), context, rule.origin(), true));
-    List<Literal> definition = List.of(Literals.positive(needed, literal.range()), literal);
-    rules.add(new Rule(Heads.of(result), definition, rule.origin(), true));
+    rules.add(new Rule(Heads.of(result), List.of(needed, literal), rule.origin(), true));
     body.set(position, Literals.positive(result, literal.range()));
   }
 
-  /** The part of the body that is safe with as few assignments as give the inputs their values. */
-  private List<Literal> context(Set<String> inputs) {
+  /** Defines a domain that serves a literal, and returns the literal that reads it. */
+  private Literal domain(
+      String purpose, Collection<? extends Term> terms, List<Literal> definition, Literal served) {
+    Atom atom = auxiliaries.atom(purpose, terms);
+    rules.add(new Rule(new Head.Domain(atom), definition, rule.origin(), true));
+    return Literals.positive(atom, served.range());
+  }
+
+  /** The atoms of as few assignments as give the inputs their values. */
+  private List<Literal> assignmentsFor(Set<String> inputs) {
     Bindings bindings = new Bindings().add(rule.body());
-    List<Literal> context = new ArrayList<>();
+    List<Literal> atoms = new ArrayList<>();
     for (int i = 0; !bindings.bindsAll(inputs); i++) {
       int position = assignments.get(i);
       hoistAt(position);
-      context.add(body.get(position));
+      atoms.add(body.get(position));
       bindings.add(List.of(body.get(position)));
     }
+    return atoms;
+  }
+
+  /** The atoms, and the plain literals of the body that are safe beside them. */
+  private List<Literal> context(List<Literal> atoms) {
+    Bindings bindings = new Bindings().add(rule.body()).add(atoms);
+    List<Literal> context = new ArrayList<>(atoms);
     for (Literal literal : rule.body()) {
       if (Literals.isPlain(literal) && bindings.bindsAll(Variables.of(literal).keySet())) {
         context.add(literal);
       }
     }
     return context;
+  }
+
+  /** Whether the body tests an assigned value. Only the values that pass then get rules. */
+  private boolean isRestricted(Set<String> assigned) {
+    for (Literal literal : rule.body()) {
+      boolean tests =
+          literal instanceof Literal.Comparison comparison
+              ? comparison.order() != Order.EQUAL
+              : Literals.isPlain(literal);
+      if (tests && !Collections.disjoint(assigned, Variables.of(literal).keySet())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String purpose(Literal literal) {

@@ -53,7 +53,7 @@ public final class Rewriter {
     }
     for (LoadedStatement each : loaded.statements()) {
       FreshVariables fresh = new FreshVariables();
-      for (Rule rule : safeRules(each, fresh, auxiliaries)) {
+      for (Rule rule : SharedBodies.share(safeRules(each, fresh, auxiliaries), auxiliaries)) {
         checkpoint.run();
         normalise(rule, each.statement(), fresh);
       }

@@ -53,6 +53,30 @@ class RewriterTest {
   }
 
   @Test
+  void assignedValuesThatFailATestGetNoRules() {
+    assertRewrites(
+        "a(N) :- max(M), N = #count { Z : c(Z) }, N < M.",
+        """
+        #domain _needed :- max(M).
+        #domain _values(N) :- _needed; #count{Z#1 : c(Z#1)}=N.
+        #domain _needed_2(N) :- _values(N); max(M); N<M.
+        _count(N) :- _needed_2(N); #count{Z#1 : c(Z#1)}=N.
+        a(N) :- max(M); _count(N); N<M.
+        """);
+  }
+
+  @Test
+  void boundedHeadIsGroundedOnlyForTheVariablesItUses() {
+    assertRewrites(
+        "1 { p(X); q(X) } :- e(X,Y).",
+        """
+        _body(X) :- e(X,Y).
+        {p(X); q(X)} :- _body(X).
+        :- _body(X); not #count{0,p,X : p(X); 0,q,X : q(X)}>=1.
+        """);
+  }
+
+  @Test
   void onlyATupleThatMayRepeatGetsAnAtom() {
     assertRewrites(
         "#minimize { W : p(X,W) }. #maximize { W@2,X : p(X,W) }.",
@@ -126,4 +150,6 @@ class RewriterTest {
     assertThat(rewritten.diagnostics()).isEmpty();
     assertThat(Printer.print(rewritten.program())).isEqualTo(expected);
   }
+
+
 }
