@@ -1,6 +1,8 @@
 package org.groundwork.rewrite;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Set;
 import org.groundwork.core.Atom;
 import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
+import org.groundwork.core.Order;
 import org.groundwork.core.Rule;
 import org.groundwork.core.Term;
 

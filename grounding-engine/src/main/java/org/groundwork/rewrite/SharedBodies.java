@@ -1,3 +1,17 @@
+package org.groundwork.rewrite;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.groundwork.core.Atom;
+import org.groundwork.core.Head;
+import org.groundwork.core.Literal;
+import org.groundwork.core.Rule;
+import org.groundwork.core.Term;
+import org.groundwork.syntax.Range;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Puts an atom between a body and a head with conditions or bounds that ignores some of the body's
  * variables. The head is then grounded once for each value of those that it does use:

@@ -150,6 +150,4 @@ class RewriterTest {
     assertThat(rewritten.diagnostics()).isEmpty();
     assertThat(Printer.print(rewritten.program())).isEqualTo(expected);
   }
-
-
 }
