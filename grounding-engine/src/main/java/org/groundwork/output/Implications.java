@@ -3,8 +3,10 @@ package org.groundwork.output;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groundwork.ground.GroundConditional;
 import org.groundwork.ground.IntLists;
 import org.groundwork.ground.Literals;
@@ -65,22 +67,33 @@ final class Implications {
   }
 
   /**
-   * A disjunct {@code a : c} says that c holds, with no need of support, and then a. All conditions
-   * of one atom make one disjunct, because several would lie on a head cycle through that atom.
+   * One condition for each atom of a disjunction, empty if it is certain. Several disjuncts of one
+   * atom would lie on a head cycle, which is hard for solvers and which clasp can get wrong.
    */
-  static void disjunction(IntArrayList head, IntLists conditions, IntArrayList body, Lane lane) {
-    Map<Integer, List<IntArrayList>> byAtom = new LinkedHashMap<>();
+  static Map<Integer, IntArrayList> byAtom(IntArrayList head, IntLists conditions, Lane lane) {
+    Map<Integer, Set<IntArrayList>> all = new LinkedHashMap<>();
     for (int i = 0; i < head.size(); i++) {
-      byAtom
-          .computeIfAbsent(head.getInt(i), atom -> new ArrayList<>(1))
+      all.computeIfAbsent(head.getInt(i), atom -> new LinkedHashSet<>(2))
           .add(conditions.copy(i, new IntArrayList()));
     }
-    IntArrayList disjuncts = new IntArrayList(byAtom.size());
-    for (Map.Entry<Integer, List<IntArrayList>> entry : byAtom.entrySet()) {
+    Map<Integer, IntArrayList> merged = new LinkedHashMap<>();
+    for (Map.Entry<Integer, Set<IntArrayList>> entry : all.entrySet()) {
+      List<IntArrayList> ways = new ArrayList<>(entry.getValue());
+      IntArrayList condition = ways.contains(IntArrayList.of()) ? IntArrayList.of() : ways.get(0);
+      boolean several = ways.size() > 1 && !condition.isEmpty();
+      merged.put(
+          entry.getKey(), several ? IntArrayList.of(lane.connectives.anyOf(ways)) : condition);
+    }
+    return merged;
+  }
+
+  /** A disjunct {@code a : c} says that c holds, with no need of support, and then a. */
+  static void disjunction(IntArrayList head, IntLists conditions, IntArrayList body, Lane lane) {
+    IntArrayList disjuncts = new IntArrayList();
+    for (Map.Entry<Integer, IntArrayList> entry : byAtom(head, conditions, lane).entrySet()) {
       int atom = entry.getKey();
-      boolean certain = entry.getValue().contains(IntArrayList.of());
-      disjuncts.add(
-          certain ? atom : disjunct(atom, lane.connectives.anyOf(entry.getValue()), lane));
+      IntArrayList condition = entry.getValue();
+      disjuncts.add(condition.isEmpty() ? atom : disjunct(atom, lane.all(condition), lane));
     }
     lane.rule(false, disjuncts, body);
   }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.groundwork.ground.GroundAggregate;
 import org.groundwork.ground.GroundConditional;
 import org.groundwork.ground.GroundTheoryAtom;
@@ -51,15 +52,31 @@ final class TextLane extends Lane {
   @Override
   public void conditionalRule(
       boolean choice, IntArrayList head, IntLists conditions, IntArrayList body) {
-    out.put(choice ? "{" : "");
-    for (int i = 0; i < head.size(); i++) {
-      out.put(i == 0 ? "" : "; ");
-      literal(head.getInt(i));
-      nested.condition(conditions, i, out);
+    if (choice) {
+      for (int i = 0; i < head.size(); i++) {
+        out.put(i == 0 ? "{" : "; ");
+        literal(head.getInt(i));
+        nested.condition(conditions, i, out);
+      }
+      out.put('}');
+    } else {
+      disjuncts(Implications.byAtom(head, conditions, this));
     }
-    out.put(choice ? "}" : "");
     body(" :- ", body, false);
     end(".");
+  }
+
+  private void disjuncts(Map<Integer, IntArrayList> conditions) {
+    String separator = "";
+    for (Map.Entry<Integer, IntArrayList> disjunct : conditions.entrySet()) {
+      out.put(separator);
+      literal(disjunct.getKey());
+      for (int i = 0; i < disjunct.getValue().size(); i++) {
+        out.put(i == 0 ? " : " : ", ");
+        literal(disjunct.getValue().getInt(i));
+      }
+      separator = "; ";
+    }
   }
 
   private void body(String neck, IntArrayList body, boolean required) {

@@ -46,7 +46,7 @@ final class Projections {
   /** Projects the atoms of a conjunction, but for those whose {@code _} is among the results. */
   private List<Literal> project(List<Literal> conjunction, List<Term> results, Range origin) {
     Set<String> kept = Variables.of(results).keySet();
-    boolean joins = positiveAtoms(conjunction) > 1;
+    boolean joins = nonArithmetic(conjunction) > 1;
     List<Literal> projected = new ArrayList<>(conjunction.size());
     for (Literal literal : conjunction) {
       if (literal instanceof Literal.Symbolic symbolic
@@ -61,11 +61,11 @@ final class Projections {
     return projected;
   }
 
-  /** Projecting the only positive atom would add rules and save no join. */
-  private static int positiveAtoms(List<Literal> conjunction) {
+  /** Projecting an atom that has only arithmetic beside it would add rules and save none. */
+  private static int nonArithmetic(List<Literal> conjunction) {
     int count = 0;
     for (Literal literal : conjunction) {
-      count += literal instanceof Literal.Symbolic atom && atom.sign() == Sign.POSITIVE ? 1 : 0;
+      count += literal instanceof Literal.Comparison || literal instanceof Literal.Interval ? 0 : 1;
     }
     return count;
   }
