@@ -80,8 +80,6 @@ final class Overlaps {
     if (term instanceof Term.Function function) {
       return (function.negated() ? "-" : "") + function.name() + "/" + function.arguments().size();
     }
-    boolean open =
-        term instanceof Term.Variable || term instanceof Term.Unary || term instanceof Term.Binary;
-    return open ? null : Printer.print(term);
+    return Terms.isOpen(term) ? null : Printer.print(term);
   }
 }

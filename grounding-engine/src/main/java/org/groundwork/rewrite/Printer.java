@@ -116,7 +116,7 @@ public final class Printer {
     if (term instanceof Term.Numeral numeral) {
       return Integer.toString(numeral.value());
     } else if (term instanceof Term.Text text) {
-      return '"' + text.value() + '"';
+      return '"' + text.value().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     } else if (term instanceof Term.Variable variable) {
       return variable.name();
     } else if (term instanceof Term.Function function) {

@@ -112,11 +112,24 @@ final class Projections {
     return isWildcard(term) ? new Term.Text("_") : term;
   }
 
+  private static boolean isValue(Term term) {
+    if (term instanceof Term.Function function) {
+      for (Term argument : function.arguments()) {
+        if (!isValue(argument)) {
+          return false;
+        }
+      }
+    }
+    return !Terms.isOpen(term);
+  }
+
   private static boolean isWildcard(Term term) {
     return term instanceof Term.Variable variable && FreshVariables.isAnonymous(variable);
   }
 
-  /** The shape of an atom, with a parameter for each largest term that holds no wildcard. */
+  /**
+   * The shape of an atom, with a parameter for each largest term that has no wildcard and may vary.
+   */
   private static final class Pattern {
     private final FreshVariables fresh = new FreshVariables();
     private final List<Term> parameters = new ArrayList<>();
@@ -133,6 +146,9 @@ final class Projections {
       }
       if (term instanceof Term.Function function && hasWildcard(function.arguments(), Set.of())) {
         return Terms.changeArguments(function, this::generalise);
+      }
+      if (isValue(term)) {
+        return term;
       }
       Term parameter = fresh.next(range);
       parameters.add(parameter);

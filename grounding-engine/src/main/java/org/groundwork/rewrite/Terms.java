@@ -76,4 +76,11 @@ final class Terms {
         && first.negated() == second.negated()
         && first.arguments().size() == second.arguments().size();
   }
+
+  /** Whether the term's outermost symbol is known only during grounding. */
+  static boolean isOpen(Term term) {
+    return term instanceof Term.Variable
+        || term instanceof Term.Unary
+        || term instanceof Term.Binary;
+  }
 }

@@ -66,7 +66,7 @@ final class RandomStatement {
       case 2 -> guarded(braces(() -> underDomain(this::headLiteral)));
       case 3 -> guarded(pick("#count", "#sum", "#min", "#max") + braces(this::headElement));
       case 4 -> several(2, 3, "; ", this::headLiteral);
-      case 5 -> several(1, 3, "; ", () -> underDomain(this::disjunct));
+      case 5 -> several(1, 3, "; ", this::disjunct);
       case 6 -> headLiteral();
       default -> headAtom();
     };
@@ -88,14 +88,22 @@ final class RandomStatement {
         });
   }
 
-  private String headLiteral() {
-    return chance(16) ? comparison() : disjunct();
+  private String disjunct() {
+    if (!chance(8)) {
+      return underDomain(this::headAtom);
+    }
+    return scoped(
+        () -> {
+          String condition = "g(" + newVariable() + ")";
+          return pick("not ", "not not ") + atom(this::simple) + " : " + condition;
+        });
   }
 
-  private String disjunct() {
-    return switch (random.nextInt(15)) {
+  private String headLiteral() {
+    return switch (random.nextInt(16)) {
       case 0 -> "not " + atom(this::term);
       case 1 -> "not not " + atom(this::term);
+      case 2 -> comparison();
       default -> headAtom();
     };
   }

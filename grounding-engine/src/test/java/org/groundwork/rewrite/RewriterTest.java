@@ -95,10 +95,10 @@ class RewriterTest {
   @Test
   void projectionIsSharedAndAvoidsTheUsersNames() {
     assertRewrites(
-        "_some_p :- not p(_,1). b(X) :- q(X), p(_,X).",
+        "_some_p :- not p(_,Y), Y = 1. b(X) :- q(X), p(_,X).",
         """
         _some_p_2(#2) :- p(#_1,#2).
-        _some_p :- not _some_p_2(1).
+        _some_p :- not _some_p_2(Y); Y=1.
         b(X) :- q(X); _some_p_2(X).
         """);
   }
