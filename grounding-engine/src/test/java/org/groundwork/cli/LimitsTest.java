@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Large programs ground, and what is beyond a limit ends with a message. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LimitsTest {
+  /** On a busy machine, loading classes could use up a time limit before any rule is at work. */
+  @BeforeAll
+  static void warmUp() {
+    aspif("{ n(1..3) }. :- n(X), #count { Y : n(Y), (X^Y) < 0 } > 0.");
+  }
+
   @Test
   void termsDerivedFiftyThousandDeep() {
     String program =
