@@ -16,6 +16,9 @@ final class Conjunction {
   private final AtomReader[] atoms;
   private final NestedCursor[] nested;
 
+  /** Whether each literal is just the atom of its row, as in most constraints. */
+  private final boolean direct;
+
   Conjunction(Join join, Evaluation evaluation) {
     List<AtomReader> plain = new ArrayList<>();
     List<NestedCursor> others = new ArrayList<>();
@@ -28,6 +31,11 @@ final class Conjunction {
     }
     atoms = plain.toArray(new AtomReader[0]);
     nested = others.toArray(new NestedCursor[0]);
+    boolean all = true;
+    for (AtomReader atom : atoms) {
+      all &= atom.sign == Sign.POSITIVE && !atom.dropsFacts && !atom.table.isView();
+    }
+    direct = all;
   }
 
   boolean isCertain(int[] values) {
@@ -44,7 +52,19 @@ final class Conjunction {
     return true;
   }
 
-  void addPlain(int[] values, IntArrayList literals) {
+  /** Replaces the contents of a list by the plain literals. */
+  void readPlain(int[] values, IntArrayList literals) {
+    if (direct) {
+      if (literals.size() != atoms.length) {
+        literals.size(atoms.length);
+      }
+      int[] target = literals.elements();
+      for (int i = 0; i < atoms.length; i++) {
+        target[i] = atoms[i].firstAtom + values[atoms[i].rowSlot];
+      }
+      return;
+    }
+    literals.clear();
     for (AtomReader atom : atoms) {
       int literal = atom.literal(values);
       if (literal != 0) {
@@ -74,6 +94,7 @@ final class Conjunction {
     private final Table table;
     private final Relation relation;
     private final int rowSlot;
+    private final int firstAtom;
     private final Sign sign;
     private final boolean open;
     private final boolean mayAppear;
@@ -83,6 +104,7 @@ final class Conjunction {
       table = match.table();
       relation = match.relation();
       rowSlot = match.row();
+      firstAtom = relation.atom(0);
       sign = match.literal().sign();
       open = match.open();
       mayAppear = deriving && open;
@@ -98,7 +120,7 @@ final class Conjunction {
       if (dropsFacts && relation.isFact(row)) {
         return 0;
       }
-      int atom = relation.atom(row);
+      int atom = firstAtom + row;
       return sign == Sign.POSITIVE ? atom : Literals.withSign(atom, sign);
     }
   }

@@ -48,15 +48,14 @@ public abstract class Emitter implements Sink {
 
   /** Writes a rule with no conditions in its head. Returns whether to go on. */
   final boolean write(boolean choice, IntArrayList head, IntArrayList literals) {
-    violated = head.isEmpty() && literals.isEmpty();
+    violated = literals.size() + head.size() == 0;
     writer.rule(choice, head, literals);
     return !violated;
   }
 
   /** The ground body of a match, in a list that the next call overwrites. */
   final IntArrayList body(int[] values) {
-    body.clear();
-    conjunction.addPlain(values, body);
+    conjunction.readPlain(values, body);
     conjunction.addNested(values, writer, body);
     return body;
   }

@@ -20,8 +20,7 @@ final class Part {
 
   /** The undecided literals of a match, in a list that the next call overwrites. */
   IntArrayList literals(int[] values) {
-    literals.clear();
-    conjunction.addPlain(values, literals);
+    conjunction.readPlain(values, literals);
     return literals;
   }
 }

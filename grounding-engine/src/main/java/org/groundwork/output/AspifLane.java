@@ -32,17 +32,31 @@ final class AspifLane extends Lane {
 
   @Override
   public void rule(boolean choice, IntArrayList head, IntArrayList body) {
-    simplify(body, 1);
+    int start = out.size;
+    if (!plainRule(choice, head, body)) {
+      out.size = start;
+      simplify(body, 1);
+      out.put(choice ? "1 1" : "1 0");
+      literals(head);
+      out.field(0);
+      literals(body);
+    }
+    endStatement();
+  }
+
+  /** Tries the usual case: no local atom, no {@code not not} and no very long number. */
+  private boolean plainRule(boolean choice, IntArrayList head, IntArrayList body) {
     out.reserve(Long.BYTES);
-    if (head.isEmpty()) {
+    if (head.size() == 0) {
       out.putWord(CONSTRAINT, 7);
     } else {
       out.putWord(choice ? CHOICE : DISJUNCTION, 3);
-      literals(head);
-      out.field(0);
+      if (!out.shortFields(head.elements(), head.size())) {
+        return false;
+      }
+      out.put(' ').put('0');
     }
-    literals(body);
-    endStatement();
+    return out.shortFields(body.elements(), body.size());
   }
 
   /** Replaces {@code not not}. This writes rules, so it comes before a statement is begun. */
@@ -56,10 +70,12 @@ final class AspifLane extends Lane {
   }
 
   private void literals(IntArrayList literals) {
-    out.field(literals.size());
     int[] array = literals.elements();
-    for (int i = 0; i < literals.size(); i++) {
-      literal(array[i]);
+    if (!out.shortFields(array, literals.size())) {
+      out.field(literals.size());
+      for (int i = 0; i < literals.size(); i++) {
+        literal(array[i]);
+      }
     }
   }
 
@@ -67,7 +83,10 @@ final class AspifLane extends Lane {
     if (Math.abs(literal) < Literals.LOCAL) {
       out.field(literal);
     } else {
-      out.put(literal < 0 ? " -" : " ");
+      out.put(' ');
+      if (literal < 0) {
+        out.put('-');
+      }
       hole(Math.abs(literal));
     }
   }
@@ -218,9 +237,9 @@ final class AspifLane extends Lane {
     printer.atom(relation, row, text);
     beginSymbol();
     if (relation.isFact(row) && !factsHaveAtoms) {
-      out.field(0);
+      out.put(' ').put('0');
     } else {
-      out.field(1).field(relation.atom(row));
+      out.put(' ').put('1').field(relation.atom(row));
     }
     endStatement();
   }

@@ -12,8 +12,19 @@ final class Bytes {
   /** The most bytes that a space and a number take, or overwrite. */
   private static final int FIELD_ROOM = 16;
 
+  private static final int SEVEN_DIGITS = 10_000_000;
   private static final int EIGHT_DIGITS = 100_000_000;
+  private static final long LAST_DIGIT = 1L << 56;
   private static final long ZEROS = 0x3030303030303030L;
+
+  /** The four digits of each number below 10,000, one in each byte. */
+  private static final int[] QUARTETS = new int[10_000];
+
+  static {
+    for (int i = 1; i < QUARTETS.length; i++) {
+      QUARTETS[i] = (QUARTETS[i / 10] >>> Byte.SIZE) | ((i % 10) << 24);
+    }
+  }
 
   private final Budget budget;
   private byte[] array;
@@ -117,6 +128,33 @@ final class Bytes {
     return this;
   }
 
+  /**
+   * A count and so many numbers as fields, in one tight loop, since most of the output is that. If
+   * one has more than seven digits, it writes nothing and returns false.
+   */
+  boolean shortFields(int[] values, int count) {
+    reserve((count + 2L) * (Long.BYTES + 1));
+    int at = size;
+    int value = count;
+    for (int next = 0; value > -SEVEN_DIGITS && value < SEVEN_DIGITS; value = values[next++]) {
+      // One leading zero is kept, and turned into the space or the minus.
+      long lead = '0' ^ ' ';
+      if (value < 0) {
+        array[at++] = ' ';
+        lead = '0' ^ '-';
+      }
+      long digits = digits(Math.abs(value));
+      int dropped = (Long.numberOfTrailingZeros(digits | LAST_DIGIT) >>> 3) - 1;
+      words.putLong(at, ((digits | ZEROS) >>> (dropped * Byte.SIZE)) ^ lead);
+      at += Long.BYTES - dropped;
+      if (next == count) {
+        size = at;
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void signed(int value) {
     array[size] = '-';
     size += value >>> 31;
@@ -135,21 +173,13 @@ final class Bytes {
 
   private void unsigned(int value) {
     long digits = digits(value);
-    int leadingZeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >>> 3;
+    int leadingZeros = Long.numberOfTrailingZeros(digits | LAST_DIGIT) >>> 3;
     putWord((digits | ZEROS) >>> (leadingZeros * Byte.SIZE), Long.BYTES - leadingZeros);
   }
 
-  /**
-   * The eight digits of a number, one in each byte. It is cut into halves, quarters and eighths,
-   * and one multiplication divides all the pieces at once: 10486 / 2^20 is a hundredth and 103 /
-   * 2^10 a tenth, closely enough for pieces of that size.
-   */
+  /** The eight digits of a number, one in each byte. */
   private static long digits(int value) {
-    long high = (value * 109_951_163L) >>> 40;
-    long halves = high | ((value - high * 10_000) << 32);
-    long hundreds = ((halves * 10_486) >>> 20) & 0x0000007F0000007FL;
-    long quarters = hundreds | ((halves - hundreds * 100) << 16);
-    long tens = ((quarters * 103) >>> 10) & 0x000F000F000F000FL;
-    return tens | ((quarters - tens * 10) << 8);
+    int high = value / 10_000;
+    return QUARTETS[high] | ((long) QUARTETS[value - high * 10_000] << Integer.SIZE);
   }
 }

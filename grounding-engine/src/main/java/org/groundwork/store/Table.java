@@ -62,6 +62,10 @@ public final class Table {
     seen = relation.size();
   }
 
+  public boolean isView() {
+    return shape != null;
+  }
+
   /** The relation's row behind a row of this table. */
   public int origin(int row) {
     return shape == null ? row : origins[row];
