@@ -38,7 +38,7 @@ class KnownFaultsTest {
           d(1..2). p(X;0) : d(X). :- p(1).          | d(1) d(2) p(0) p(2)  |
           '#const a=b. -a.'                         | -a                   |
           p(1). not not p(X) : X = 0..1.            | p(1)                 |
-          d(0..1). p(1/X) : d(X); c.                | d(0) d(1)            |
+          d(0..1). p(1/X) : d(X); c.                | d(0) d(1)            | operation-undefined
           h(0xFF). h(0xff).                         | h(255)               |
           w(tea). s(X+0) :- w(X).                   | w(tea)               | operation-undefined
           w(tea). s(1*X) :- w(X).                   | w(tea)               | operation-undefined
