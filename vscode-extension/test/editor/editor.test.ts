@@ -175,7 +175,9 @@ scenario("an endless program is cancelled, and the growing rule is named", async
 });
 
 scenario("a report of 2,000 components can be searched", async () => {
-  const rules = Array.from({ length: 2000 }, (_, i) => `{ p${i + 1}(X) } :- p${i >> 1}(X).\n`);
+  // Twenty to a line, because VS Code takes long to lay out a code lens over each of 2,000 lines.
+  const rule = (i: number) => `{ p${i + 1}(X) } :- p${i >> 1}(X).${i % 20 === 19 ? "\n" : " "}`;
+  const rules = Array.from({ length: 2000 }, (_, i) => rule(i));
   writeFileSync(inWorkspace("many.lp"), `p0(1..3).\n${rules.join("")}`);
   await page.getByRole("treeitem", { name: "many.lp" }).waitFor();
   await editor.open("many.lp");
@@ -183,7 +185,7 @@ scenario("a report of 2,000 components can be searched", async () => {
   await view.getByText(/that matter most, of 2,00\d/).waitFor();
   await view.getByLabel("Filter by predicate").fill("p1999");
   await region("Time per component").getByRole("button", { name: "p1999/1", exact: true }).click();
-  await editor.status(/Ln 2000, /).waitFor();
+  await editor.status(/Ln 101, /).waitFor();
 });
 
 scenario("the server comes back after a crash", async () => {

@@ -9,7 +9,7 @@ import {
   type Request,
 } from "playwright-core";
 
-const PATIENCE_MILLIS = 45_000;
+const PATIENCE_MILLIS = 90_000;
 
 /** The VS Code that `vscode-host run` has started, used through a browser as a person would. */
 export class Editor {
