@@ -223,19 +223,39 @@ final class LiteralLowering {
   List<Goal> trigger(Literal.Symbolic atom, List<Literal> context) {
     BitSet globals = slots.variables();
     Map<String, Integer> outer = slots.enter();
-    slots.mentioned.clear();
-    List<Goal> goals = new ArrayList<>();
-    plain(atom, goals);
+    List<Goal> candidates = new ArrayList<>();
+    plain(atom, candidates);
     for (Literal other : context) {
-      if (other instanceof Literal.Symbolic symbolic
-          && symbolic.sign() == Sign.POSITIVE
-          && !symbolic.range().equals(atom.range())) {
-        plain(other, goals);
+      boolean narrows =
+          other instanceof Literal.Symbolic symbolic
+              ? symbolic.sign() == Sign.POSITIVE && !symbolic.range().equals(atom.range())
+              : other instanceof Literal.Comparison;
+      if (narrows) {
+        plain(other, candidates);
       }
     }
     slots.leave(outer);
-    globals.and(slots.mentioned);
+    BitSet bound = (BitSet) slots.constants().clone();
+    List<Goal> goals = runnable(candidates, bound);
+    globals.and(bound);
     goals.add(new Goal.Distinct(toArray(globals)));
+    return goals;
+  }
+
+  /** Takes out the goals that can run without the rest of the rule, and notes what they bind. */
+  private static List<Goal> runnable(List<Goal> candidates, BitSet bound) {
+    List<Goal> goals = new ArrayList<>();
+    int next = 0;
+    while (next < candidates.size()) {
+      Goal goal = candidates.get(next++);
+      if (Turn.of(goal, bound) != Turn.NOT_YET) {
+        goals.add(candidates.remove(next - 1));
+        for (int slot : goal.slots()) {
+          bound.set(slot);
+        }
+        next = 0;
+      }
+    }
     return goals;
   }
 

@@ -97,7 +97,9 @@ public final class Lowering {
       }
     } else if (nested instanceof Literal.Conditional conditional) {
       for (List<Literal> consequent : conditional.consequents()) {
-        addTriggers(consequent, conditional.condition());
+        List<Literal> context = new ArrayList<>(conditional.condition());
+        context.addAll(consequent);
+        addTriggers(consequent, context);
       }
     }
   }

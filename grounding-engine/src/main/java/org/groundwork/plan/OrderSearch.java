@@ -1,12 +1,7 @@
 package org.groundwork.plan;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import org.groundwork.core.Literal;
-import org.groundwork.core.Operator;
-import org.groundwork.core.Order;
-import org.groundwork.core.Sign;
 import org.groundwork.store.Table;
 
 /**
@@ -18,20 +13,6 @@ final class OrderSearch {
   private static final double WORTH_A_SEARCH = 2_000;
   private static final int BEAM = 6;
   private static final int MOST_GOALS_FOR_BEAM = 40;
-
-  /** When a goal runs, among those that can. */
-  private enum Turn {
-    TEST,
-    ARITHMETIC,
-    LOOKUP,
-    /** A literal such as {@code nonzero(Y)} may guard it. */
-    PARTIAL_ARITHMETIC,
-    CONSTRUCTION,
-    GENERATOR,
-    NESTED_TEST,
-    ASSIGNMENT,
-    NOT_YET
-  }
 
   private final Goals goals;
   private final int from;
@@ -151,60 +132,6 @@ final class OrderSearch {
   }
 
   private Turn turn(Partial order, int index) {
-    Goal goal = goals.get(index);
-    int[] slots = goal.slots();
-    int unbound = order.unbound(slots);
-    if (goal instanceof Goal.Match match) {
-      return unbound == 0 ? Turn.LOOKUP : match.isPositive() ? Turn.GENERATOR : Turn.NOT_YET;
-    } else if (goal instanceof Goal.Compare compare) {
-      return unbound <= (compare.order() == Order.EQUAL ? 1 : 0) ? Turn.TEST : Turn.NOT_YET;
-    } else if (goal instanceof Goal.Arithmetic arithmetic) {
-      return unbound > 1 ? Turn.NOT_YET : turn(order, arithmetic);
-    } else if (goal instanceof Goal.Nested nested) {
-      return unbound == 0 ? Turn.NESTED_TEST : turn(order, nested);
-    }
-    boolean onlyFirstUnbound = unbound == 1 && !order.bound.get(slots[0]);
-    if (goal instanceof Goal.Span) {
-      return unbound == 0 ? Turn.TEST : onlyFirstUnbound ? Turn.GENERATOR : Turn.NOT_YET;
-    } else if (order.bound.get(slots[0])) {
-      return Turn.TEST;
-    }
-    return onlyFirstUnbound ? Turn.CONSTRUCTION : Turn.NOT_YET;
-  }
-
-  private static Turn turn(Partial order, Goal.Arithmetic goal) {
-    for (int i = 1; i < goal.slots().length; i++) {
-      if (!order.bound.get(goal.slots()[i])) {
-        return goal.solvable()[i - 1] ? Turn.ARITHMETIC : Turn.NOT_YET;
-      }
-    }
-    Operator operator = goal.operator();
-    return operator == Operator.DIVIDE
-            || operator == Operator.REMAINDER
-            || operator == Operator.POWER
-        ? Turn.PARTIAL_ARITHMETIC
-        : Turn.ARITHMETIC;
-  }
-
-  /** A positive aggregate can give their value to the terms that it is said to equal. */
-  private static Turn turn(Partial order, Goal.Nested goal) {
-    if (!(goal.literal() instanceof Literal.Aggregate aggregate)
-        || aggregate.sign() != Sign.POSITIVE) {
-      return Turn.NOT_YET;
-    }
-    List<Literal.Aggregate.Guard> guards = aggregate.guards();
-    BitSet assigned = new BitSet();
-    for (int i = 0; i < guards.size(); i++) {
-      if (guards.get(i).order() == Order.EQUAL) {
-        assigned.set(goal.slots()[i]);
-      }
-    }
-    for (int i = 0; i < goal.slots().length; i++) {
-      int slot = goal.slots()[i];
-      if (!order.bound.get(slot) && !(i < guards.size() && assigned.get(slot))) {
-        return Turn.NOT_YET;
-      }
-    }
-    return Turn.ASSIGNMENT;
+    return Turn.of(goals.get(index), order.bound);
   }
 }

@@ -141,7 +141,7 @@ final class Partial {
     if (goal instanceof Goal.Match match) {
       return match.isPositive() ? joinFanOut(index, match, cautious) : 1;
     }
-    boolean tests = unbound(slots) == 0;
+    boolean tests = Turn.unbound(slots, bound) == 0;
     if (goal instanceof Goal.Span span) {
       return tests ? 0.8 : span.width() < 0 ? UNKNOWN_WIDTH : span.width();
     } else if (!tests || goal instanceof Goal.Nested || goal instanceof Goal.Distinct) {
@@ -169,18 +169,10 @@ final class Partial {
     double independent = extent.size() / combinations;
     if (!cautious || extent.size() == 0) {
       return independent;
-    } else if (unbound(slots) == 0) {
+    } else if (Turn.unbound(slots, bound) == 0) {
       return Math.max(Math.min(independent, 1), LEAST_SHARE);
     }
     return Math.max(1, extent.size() / keys) * Math.max(contained, LEAST_SHARE);
-  }
-
-  int unbound(int[] slots) {
-    int count = 0;
-    for (int slot : slots) {
-      count += bound.get(slot) ? 0 : 1;
-    }
-    return count;
   }
 
   /** The work of a whole order. The search for a first match is credited only in part. */

@@ -52,4 +52,15 @@ class PlannerTest {
     assertThat(step.body().get(0).literal()).isEqualTo("r(X)");
     assertThat(visited(step)).isEqualTo(2);
   }
+
+  /** Trying every step in every round would take billions of joins, and reach the time limit. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"#count { X : on(X,T-1) } > 0", "on(X,T-1) : lamp(X)"})
+  void aRecursiveConditionIsTriedOnlyWhereANewAtomCanChangeIt(String condition) {
+    String program = "time(1..100000). lamp(a). on(a,0).\non(a,T) :- time(T), " + condition + ".";
+
+    assertThat(Grounded.of(program).rule(2).groundRules()).isEqualTo(100_000);
+  }
 }
