@@ -59,7 +59,9 @@ final class Merges {
     }
     List<Task> tasks = new ArrayList<>();
     for (Target target : targets.values()) {
-      boolean divided = target.rows >= ROWS_FOR_TASKS && scheduler.width() > 1;
+      // Dividing doubles the work where rows are dense, and so pays only from three workers on.
+      int fewestWorkers = target.relation.rows().isDense() ? 3 : 2;
+      boolean divided = target.rows >= ROWS_FOR_TASKS && scheduler.width() >= fewestWorkers;
       tasks.add(task(divided ? target::begin : target::mergeSerially));
     }
     scheduler.fork(tasks, task(() -> step(0, then)));

@@ -8,14 +8,19 @@ import org.groundwork.plan.Plan;
 import org.groundwork.plan.Step;
 import org.jspecify.annotations.Nullable;
 
-/** The compiled loops of one grounding. Plans of the same form share one, and its warm-up. */
+/**
+ * Decides which plans are compiled. Plans of the same form share one loop, and so its warm-up. A
+ * loop has no state, so groundings share them too: a preview finds the last one's loops ready.
+ */
 public final class Loops {
   /** Longer plans would make methods that the JVM does not compile. */
   private static final int MOST_STEPS = 80;
 
   private static final int MOST_SLOTS = 1000;
 
-  private final Map<IntArrayList, Loop> byForm = new HashMap<>();
+  private static final int MOST_LOOPS = 500;
+  private static final Map<IntArrayList, Loop> BY_FORM = new HashMap<>();
+
   private final boolean always;
   private final boolean never;
 
@@ -35,11 +40,14 @@ public final class Loops {
     if (form.size() > MOST_SLOTS) {
       return null;
     }
-    synchronized (byForm) {
-      Loop loop = byForm.get(form);
+    synchronized (BY_FORM) {
+      Loop loop = BY_FORM.get(form);
       if (loop == null) {
+        if (BY_FORM.size() == MOST_LOOPS) {
+          BY_FORM.clear();
+        }
         loop = LoopCompiler.compile(plan, cursors);
-        byForm.put(form, loop);
+        BY_FORM.put(form, loop);
       }
       return loop;
     }

@@ -20,6 +20,7 @@ public final class FactReader implements FactVisitor {
   private final Map<Integer, Integer> constants;
   private final Source source;
   private final byte[] bytes;
+  private final RecentNames names;
   private final Map<Signature, Batch> batches = new LinkedHashMap<>();
 
   /** The terms read so far in this fact, with the name of each open function before its own. */
@@ -34,12 +35,13 @@ public final class FactReader implements FactVisitor {
   private int nameEnd;
   private boolean negated;
 
-  private FactReader(Database database, Map<Integer, Integer> constants, Source source) {
+  private FactReader(Database database, Map<Integer, Integer> constants, Range run) {
     this.database = database;
     this.constants = constants;
-    this.source = source;
+    source = run.source();
     terms = database.terms();
     bytes = source.bytes();
+    names = new RecentNames(run, terms);
   }
 
   /**
@@ -48,7 +50,7 @@ public final class FactReader implements FactVisitor {
    * @param constants the term that replaces each defined constant
    */
   public static List<Batch> read(Range run, Database database, Map<Integer, Integer> constants) {
-    FactReader reader = new FactReader(database, constants, run.source());
+    FactReader reader = new FactReader(database, constants, run);
     FactScanner.scan(run, reader);
     for (Batch batch : reader.batches.values()) {
       batch.close();
@@ -86,7 +88,7 @@ public final class FactReader implements FactVisitor {
 
   @Override
   public void name(int start, int end, boolean minus) {
-    int name = terms.spelled(Terms.Kind.CONSTANT, false, bytes, start, end);
+    int name = names.constant(start, end);
     int term = constants.isEmpty() ? name : constants.getOrDefault(name, name);
     if (minus) {
       term = terms.isNumber(term) ? terms.number(-terms.value(term)) : terms.flipSign(term);
@@ -104,7 +106,8 @@ public final class FactReader implements FactVisitor {
 
   @Override
   public void beginFunction(int start, int end, boolean minus) {
-    push(terms.spelled(Terms.Kind.CONSTANT, minus, bytes, start, end));
+    int name = names.constant(start, end);
+    push(minus ? terms.flipSign(name) : name);
   }
 
   @Override

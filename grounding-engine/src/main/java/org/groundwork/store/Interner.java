@@ -11,7 +11,7 @@ final class Interner {
   static final int ADDRESS_BITS = 30;
   private static final int PAGE_BITS = 14;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
-  private static final int STRIPE_BITS = 3;
+  private static final int STRIPE_BITS = 4;
 
   /** An entry is its length and then its words. One that is longer than a page gets its own. */
   private final int[][] pages = new int[1 << (ADDRESS_BITS - PAGE_BITS)][];
@@ -19,10 +19,10 @@ final class Interner {
   /** Where each entry's words are, by its number, in pages too. */
   private final int[][] addresses = new int[1 << (ADDRESS_BITS - 1 - PAGE_BITS)][];
 
+  private final AtomicInteger lastNumber = new AtomicInteger();
   private final AtomicInteger pageCount = new AtomicInteger();
   private final Stripe[] stripes = new Stripe[1 << STRIPE_BITS];
   private final Budget budget;
-  private int lastNumber;
 
   Interner(Budget budget) {
     this.budget = budget;
@@ -52,13 +52,21 @@ final class Interner {
     return addresses[number >>> PAGE_BITS][number & (PAGE_SIZE - 1)];
   }
 
-  private synchronized int register(int address) {
-    int number = ++lastNumber;
-    if (addresses[number >>> PAGE_BITS] == null) {
-      addresses[number >>> PAGE_BITS] = budget.allocate(PAGE_SIZE);
+  private int register(int address) {
+    int number = lastNumber.incrementAndGet();
+    int[] page = addresses[number >>> PAGE_BITS];
+    if (page == null) {
+      page = addressPage(number >>> PAGE_BITS);
     }
-    addresses[number >>> PAGE_BITS][number & (PAGE_SIZE - 1)] = address;
+    page[number & (PAGE_SIZE - 1)] = address;
     return number;
+  }
+
+  private synchronized int[] addressPage(int index) {
+    if (addresses[index] == null) {
+      addresses[index] = budget.allocate(PAGE_SIZE);
+    }
+    return addresses[index];
   }
 
   private final class Stripe {

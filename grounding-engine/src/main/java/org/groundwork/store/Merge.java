@@ -13,6 +13,7 @@ import java.util.List;
 public final class Merge {
   /** The steps, in order. The parts of one step may run side by side. */
   public enum Step {
+    COPY,
     HASH,
     ENTER,
     CLOSE_UP,
@@ -39,6 +40,9 @@ public final class Merge {
 
   private final int[] newFacts;
 
+  /** Any part may set it. It is read after their barrier. */
+  private boolean repeats;
+
   public Merge(Relation relation, List<Batch> batches, int parts) {
     this.relation = relation;
     this.batches = batches;
@@ -47,14 +51,7 @@ public final class Merge {
     oldSize = rows.size();
     long more = Batch.size(batches);
     first = rows.makeRoom(more, Batch.box(batches)) ? 0 : oldSize;
-    int end = oldSize;
-    for (Batch batch : batches) {
-      int width = rows.width();
-      System.arraycopy(batch.data(), 0, rows.data(), end * width, batch.size() * width);
-      end += batch.size();
-      batch.release();
-    }
-    total = end;
+    total = (int) (oldSize + more);
     hashes = relation.budget().allocate(total - first);
     fates = relation.budget().allocate(more);
     overflow = new IntArrayList[parts];
@@ -67,6 +64,7 @@ public final class Merge {
 
   public void run(Step step, int part) {
     switch (step) {
+      case COPY -> copy(part);
       case HASH -> hash(first + share(total - first, part), first + share(total - first, part + 1));
       case ENTER -> enter(part);
       case CLOSE_UP -> closeUp();
@@ -83,6 +81,19 @@ public final class Merge {
 
   private int share(int whole, int part) {
     return (int) ((long) whole * part / parts);
+  }
+
+  private void copy(int part) {
+    int width = rows.width();
+    int end = oldSize;
+    for (int i = 0; i < batches.size(); i++) {
+      Batch batch = batches.get(i);
+      if (i % parts == part) {
+        System.arraycopy(batch.data(), 0, rows.data(), end * width, batch.size() * width);
+        batch.release();
+      }
+      end += batch.size();
+    }
   }
 
   private void hash(int from, int to) {
@@ -134,6 +145,9 @@ public final class Merge {
       }
       if (rows.isEntryOf(entry, hash, rows.data(), row * width)) {
         fates[row - oldSize] = entry & mask;
+        if (!repeats) {
+          repeats = true;
+        }
         return true;
       }
     }
@@ -158,8 +172,8 @@ public final class Merge {
   private void closeUp(int from, Batch batch) {
     int[] data = rows.data();
     int width = rows.width();
-    int end = rows.size();
-    for (int row = from; row < from + batch.size(); row++) {
+    int end = repeats ? rows.size() : from + batch.size();
+    for (int row = from; repeats && row < from + batch.size(); row++) {
       int earlier = fates[row - oldSize] - 1;
       if (earlier < 0) {
         for (int i = 0; end != row && i < width; i++) {
@@ -177,7 +191,7 @@ public final class Merge {
   }
 
   private void renumber(int part) {
-    if (rows.size() == total) {
+    if (!repeats) {
       return;
     }
     int[] slots = rows.slots();
