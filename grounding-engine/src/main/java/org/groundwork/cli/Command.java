@@ -133,7 +133,7 @@ final class Command {
     if (rule == null) {
       Messages.error(err, "interrupted");
     } else {
-      String place = Figures.line(rule) + ":" + rule.column();
+      String place = Terminal.line(rule) + ":" + rule.column();
       err.println(place + ": error: interrupted while grounding this rule");
     }
   }

@@ -1,7 +1,8 @@
 package org.groundwork.cli;
 
 import static java.util.stream.Collectors.joining;
-import static org.groundwork.cli.Figures.count;
+import static org.groundwork.report.Numbers.count;
+import static org.groundwork.report.Numbers.full;
 
 import java.io.PrintStream;
 import java.util.Map;
@@ -20,13 +21,13 @@ final class Explanation {
   }
 
   private static void print(PrintStream err, Report.Rule rule) {
-    err.println(Figures.line(rule.place()) + ": " + Terminal.shortened(rule.text(), 200));
+    err.println(Terminal.line(rule.place()) + ": " + Terminal.shortened(rule.text(), 200));
     if (!rule.body().isEmpty()) {
       body(rule).print(err);
       String splitLiteral = Terminal.shortened(rule.body().get(rule.splitLiteral()).literal(), 60);
       err.println(
           "  C(n) = "
-              + count(rule.cost())
+              + full(rule.cost())
               + "; split literal for s = "
               + rule.targetSplits()
               + ": "
@@ -36,7 +37,7 @@ final class Explanation {
         "  "
             + count(rule.groundRules(), "ground rule")
             + " (expected "
-            + count(rule.estimatedGroundRules())
+            + full(rule.estimatedGroundRules())
             + "); "
             + schedule(rule));
     err.println();
@@ -48,20 +49,20 @@ final class Explanation {
     for (Report.BodyLiteral literal : rule.body()) {
       table.row(
           Terminal.shortened(literal.literal(), 60),
-          count((double) literal.size()),
+          full((double) literal.size()),
           distinct(literal.distinct()),
-          count(literal.cost()),
-          count(literal.splits()),
-          count(literal.splitCost()),
-          count((double) literal.matches()),
-          count(literal.estimatedMatches()));
+          full(literal.cost()),
+          full(literal.splits()),
+          full(literal.splitCost()),
+          full((double) literal.matches()),
+          full(literal.estimatedMatches()));
     }
     return table;
   }
 
   private static String distinct(Map<String, Long> values) {
     return values.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + count((double) entry.getValue()))
+        .map(entry -> entry.getKey() + "=" + full((double) entry.getValue()))
         .collect(joining(" "));
   }
 

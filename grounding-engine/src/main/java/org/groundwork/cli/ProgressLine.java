@@ -1,6 +1,7 @@
 package org.groundwork.cli;
 
-import static org.groundwork.cli.Figures.count;
+import static org.groundwork.report.Numbers.count;
+import static org.groundwork.report.Numbers.full;
 
 import java.io.PrintStream;
 import java.util.function.Consumer;
@@ -50,7 +51,7 @@ final class ProgressLine implements Consumer<Progress>, AutoCloseable {
     String text =
         String.join(
             ", ",
-            count(progress.millis() / 1000) + " s",
+            full(progress.millis() / 1000) + " s",
             progress.componentsDone() + "/" + progress.components() + " components",
             count(progress.atoms(), "atom"),
             count(progress.groundRules(), "rule"));

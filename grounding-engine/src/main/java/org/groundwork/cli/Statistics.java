@@ -1,9 +1,10 @@
 package org.groundwork.cli;
 
 import static java.util.Comparator.comparingDouble;
-import static org.groundwork.cli.Figures.count;
-import static org.groundwork.cli.Figures.line;
-import static org.groundwork.cli.Figures.tenths;
+import static org.groundwork.cli.Terminal.line;
+import static org.groundwork.report.Numbers.count;
+import static org.groundwork.report.Numbers.full;
+import static org.groundwork.report.Numbers.tenths;
 
 import java.io.PrintStream;
 import java.util.List;
@@ -36,8 +37,8 @@ final class Statistics {
     for (Report.Component each : dearest(components, Report.Component::millis, MOST_COMPONENTS)) {
       table.row(
           tenths(each.millis()),
-          count((double) each.rules().stream().mapToLong(Report.Rule::groundRules).sum()),
-          each.recursive() ? count(each.iterations()) : "",
+          full((double) each.rules().stream().mapToLong(Report.Rule::groundRules).sum()),
+          each.recursive() ? full(each.iterations()) : "",
           name(each));
     }
     heading(err, "Components", components.size(), MOST_COMPONENTS);
@@ -49,9 +50,9 @@ final class Statistics {
     for (Report.Rule rule : dearest(rules, Report.Rule::millis, MOST_RULES)) {
       table.row(
           tenths(rule.millis()),
-          count((double) rule.groundRules()),
-          count(rule.cost()),
-          count(rule.splits()),
+          full((double) rule.groundRules()),
+          full(rule.cost()),
+          full(rule.splits()),
           line(rule.place()),
           Terminal.shortened(rule.text(), 60));
     }
@@ -73,6 +74,6 @@ final class Statistics {
   private static void heading(PrintStream err, String title, int size, int most) {
     err.println();
     err.println(
-        title + ", dearest first" + (size > most ? " (" + most + " of " + count(size) + ")" : ""));
+        title + ", dearest first" + (size > most ? " (" + most + " of " + full(size) + ")" : ""));
   }
 }

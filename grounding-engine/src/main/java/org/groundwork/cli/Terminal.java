@@ -1,5 +1,7 @@
 package org.groundwork.cli;
 
+import org.groundwork.api.Place;
+
 /** Makes users' text fit for one line of a terminal. */
 final class Terminal {
   private Terminal() {}
@@ -13,6 +15,11 @@ final class Terminal {
       }
     }
     return new String(characters);
+  }
+
+  /** The file and the line. */
+  static String line(Place place) {
+    return printable(place.file()) + ":" + place.line();
   }
 
   /** The text with single spaces, and cut to at most {@code width} characters. */

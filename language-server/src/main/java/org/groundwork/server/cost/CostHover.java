@@ -1,13 +1,14 @@
 package org.groundwork.server.cost;
 
 import static java.util.stream.Collectors.joining;
-import static org.groundwork.server.cost.Numbers.count;
-import static org.groundwork.server.cost.Numbers.full;
+import static org.groundwork.report.Numbers.count;
+import static org.groundwork.report.Numbers.full;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.groundwork.api.Report;
+import org.groundwork.report.Numbers;
 import org.groundwork.server.protocol.Markdown;
 import org.groundwork.server.protocol.Snapshot;
 import org.groundwork.server.workspace.Figures;

@@ -1,6 +1,6 @@
 package org.groundwork.server.cost;
 
-import static org.groundwork.server.cost.Numbers.count;
+import static org.groundwork.report.Numbers.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +24,7 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.groundwork.api.Report;
+import org.groundwork.report.Numbers;
 import org.groundwork.server.protocol.Client;
 import org.groundwork.server.protocol.CommandNames;
 import org.groundwork.server.protocol.Positions;

@@ -1,7 +1,7 @@
 package org.groundwork.server.cost;
 
-import static org.groundwork.server.cost.Numbers.count;
-import static org.groundwork.server.cost.Numbers.full;
+import static org.groundwork.report.Numbers.count;
+import static org.groundwork.report.Numbers.full;
 
 import java.util.List;
 import org.groundwork.api.Report;

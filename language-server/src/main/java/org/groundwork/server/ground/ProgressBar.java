@@ -10,7 +10,7 @@ import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.groundwork.api.Place;
 import org.groundwork.api.Progress;
-import org.groundwork.server.cost.Numbers;
+import org.groundwork.report.Numbers;
 import org.groundwork.server.protocol.Client;
 
 /** The progress of one grounding, as the client shows it. It is silent if the client shows none. */

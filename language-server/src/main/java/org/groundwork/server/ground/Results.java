@@ -1,7 +1,7 @@
 package org.groundwork.server.ground;
 
 import static java.util.stream.Collectors.joining;
-import static org.groundwork.server.cost.Numbers.count;
+import static org.groundwork.report.Numbers.count;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
@@ -14,9 +14,9 @@ import org.groundwork.api.Place;
 import org.groundwork.api.Report;
 import org.groundwork.pipeline.Instances;
 import org.groundwork.pipeline.Outcome;
+import org.groundwork.report.Numbers;
 import org.groundwork.report.Places;
 import org.groundwork.report.ReportJson;
-import org.groundwork.server.cost.Numbers;
 import org.groundwork.server.workspace.Names;
 import org.groundwork.server.workspace.Program;
 import org.groundwork.syntax.Diagnostic;

@@ -1,4 +1,4 @@
-package org.groundwork.server.cost;
+package org.groundwork.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,6 +25,10 @@ public final class Numbers {
     return number + " " + noun + (number.equals("1") ? "" : "s");
   }
 
+  public static String tenths(double value) {
+    return String.format(Locale.ROOT, "%,.1f", value);
+  }
+
   public static String time(double millis) {
     if (millis < 0.05) {
       return "< 0.1 ms";
@@ -35,7 +39,7 @@ public final class Numbers {
   }
 
   /** Three digits at most for a large number, such as {@code 12.3k}. */
-  static String brief(double value) {
+  public static String brief(double value) {
     if (value < 10_000 || !(value < 999e12)) {
       return full(value);
     }
@@ -44,7 +48,7 @@ public final class Numbers {
     return rounded.movePointLeft(3 * unit).stripTrailingZeros().toPlainString() + UNITS[unit];
   }
 
-  static String percent(double share) {
+  public static String percent(double share) {
     return share < 0.005 ? "< 1%" : Math.round(share * 100) + "%";
   }
 }

@@ -1,4 +1,4 @@
-package org.groundwork.server.cost;
+package org.groundwork.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
