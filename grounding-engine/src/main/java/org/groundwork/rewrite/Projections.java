@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.groundwork.core.Atom;
+import org.groundwork.core.Head;
 import org.groundwork.core.Literal;
 import org.groundwork.core.Rule;
 import org.groundwork.core.Sign;
@@ -28,25 +29,36 @@ final class Projections {
     this.definitions = definitions;
   }
 
+  /**
+   * A positive atom stays where recursion through it may not be monotone: in the conditions of a
+   * disjunction and of a body that derives something. There the solver's check of minimality could
+   * keep the new atom true without any of the atoms that it stands for.
+   */
   Rule project(Rule rule) {
     Range origin = rule.origin();
-    List<Literal> body = project(rule.body(), Heads.globalTerms(rule.head()), origin);
+    boolean choice = rule.head() instanceof Head.Choice;
+    boolean derives = !Heads.candidates(rule.head()).isEmpty();
+    List<Literal> body = project(rule.body(), Heads.globalTerms(rule.head()), true, origin);
     return Scope.change(
-        new Rule(rule.head(), body, origin, rule.auxiliary()), scope -> project(scope, origin));
+        new Rule(rule.head(), body, origin, rule.auxiliary()),
+        scope -> project(scope, choice, origin),
+        scope -> project(scope, !derives, origin));
   }
 
-  private Scope project(Scope scope, Range origin) {
+  private Scope project(Scope scope, boolean positives, Range origin) {
     List<List<Literal>> consequents = new ArrayList<>();
     for (List<Literal> consequent : scope.consequents()) {
-      consequents.add(project(consequent, List.of(), origin));
+      consequents.add(project(consequent, List.of(), true, origin));
     }
-    return new Scope(scope.terms(), project(scope.condition(), scope.terms(), origin), consequents);
+    List<Literal> condition = project(scope.condition(), scope.terms(), positives, origin);
+    return new Scope(scope.terms(), condition, consequents);
   }
 
   /** Projects the atoms of a conjunction, but for those whose {@code _} is among the results. */
-  private List<Literal> project(List<Literal> conjunction, List<Term> results, Range origin) {
+  private List<Literal> project(
+      List<Literal> conjunction, List<Term> results, boolean positives, Range origin) {
     Set<String> kept = Variables.of(results).keySet();
-    boolean joins = nonArithmetic(conjunction) > 1;
+    boolean joins = positives && nonArithmetic(conjunction) > 1;
     List<Literal> projected = new ArrayList<>(conjunction.size());
     for (Literal literal : conjunction) {
       if (literal instanceof Literal.Symbolic symbolic

@@ -70,10 +70,14 @@ record Scope(List<Term> terms, List<Literal> condition, List<List<Literal>> cons
 
   /** The rule with each of its scopes changed. */
   static Rule change(Rule rule, Change change) {
-    Head head = change(rule.head(), change);
+    return change(rule, change, change);
+  }
+
+  static Rule change(Rule rule, Change inHead, Change inBody) {
+    Head head = change(rule.head(), inHead);
     List<Literal> body = new ArrayList<>(rule.body().size());
     for (Literal literal : rule.body()) {
-      Literal changed = change(literal, change);
+      Literal changed = change(literal, inBody);
       if (changed != null) {
         body.add(changed);
       }

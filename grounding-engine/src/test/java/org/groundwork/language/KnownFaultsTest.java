@@ -76,6 +76,19 @@ class KnownFaultsTest {
   }
 
   @Test
+  void anonymousVariableInARecursiveAggregateLosesNoAnswer() {
+    String program = "g. { p(1); p(2) } :- #sum { 1 : p(_), g; 2,X : p(X) } != 1.";
+    assertThat(Grounded.of(program).answers())
+        .containsExactly("g", "g p(1)", "g p(1) p(2)", "g p(2)");
+  }
+
+  @Test
+  void recursionThroughAnAssignmentLosesNoRule() {
+    String program = "d(1). p(X) : d(X) :- a. { p(2) }. :- not p(2). a :- p(X); N = #count { X }.";
+    assertThat(Grounded.of(program).answers()).containsExactly("a d(1) p(1) p(2)");
+  }
+
+  @Test
   void blockCommentMaySpanLines() {
     assertThat(Grounded.of("%*\ntwo words\n*%\na.").answers()).containsExactly("a");
   }
