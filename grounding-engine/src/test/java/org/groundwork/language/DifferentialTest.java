@@ -13,9 +13,9 @@ import org.groundwork.api.Options;
 
 /**
  * Compares Groundwork with gringo on random programs. For a longer run, pass {@code
- * -Djqwik.tries.default=20000} to Maven. About one program in 1,500 meets a fault of gringo, which
- * can lose a recursive rule, so read a difference before blaming the grounder. The seed meets none
- * within the default number of tries.
+ * -Djqwik.tries.default=20000} to Maven. A longer run meets faults of gringo, which can lose a
+ * recursive rule that has an aggregate or a conditional head, so read a difference before blaming
+ * the grounder. The seed is one that meets none within the default number of tries.
  */
 class DifferentialTest {
   /** Keeps both priorities in every ground program, so that clasp prints costs of one shape. */
