@@ -22,6 +22,8 @@ final class AggregateCursor extends NestedCursor implements Sink {
 
   private final boolean fragile;
   private final LongArrayList reachable = new LongArrayList();
+  private final int[] globals;
+  private boolean collected;
   private int position;
   private int part;
 
@@ -30,6 +32,7 @@ final class AggregateCursor extends NestedCursor implements Sink {
     this.literal = literal;
     aggregate = new GroundAggregate(literal, evaluation);
     binds = step.binds();
+    globals = new int[binds.length - literal.guards().size()];
     assigns = step.bindsAny();
     boolean open = false;
     for (int i = 0; i < parts.length; i++) {
@@ -55,17 +58,32 @@ final class AggregateCursor extends NestedCursor implements Sink {
     if (growing && !recursive) {
       return report(Truth.UNDECIDED, values);
     }
-    aggregate.clear();
-    for (part = 0; part < parts.length; part++) {
-      parts[part].join.run(values, this);
+    if (!hasSameElements(values)) {
+      aggregate.clear();
+      for (part = 0; part < parts.length; part++) {
+        parts[part].join.run(values, this);
+      }
+      aggregate.scale().measure(aggregate);
     }
-    aggregate.scale().measure(aggregate);
     if (assigns) {
       aggregate.scale().reachable(reachable);
       position = 0;
       return next(values);
     }
     return conclude(aggregate.scale().allow(readGuards(values)), values);
+  }
+
+  /** Whether the last call had the same values inside the braces. Notes them for the next. */
+  private boolean hasSameElements(int[] values) {
+    boolean same = collected;
+    int guards = aggregate.guards().length;
+    for (int i = 0; i < globals.length; i++) {
+      int value = values[goal.slots()[guards + i]];
+      same &= globals[i] == value;
+      globals[i] = value;
+    }
+    collected = true;
+    return same;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class GroundAggregate {
     for (Element element : literal.elements()) {
       width = Math.max(width, element.tuple().size());
     }
-    tuples = new Rows(width, evaluation.budget());
+    tuples = evaluation.scratch(width);
     conditions = new IntLists(evaluation.budget());
     tuple = new int[width];
     guards = new int[literal.guards().size()];

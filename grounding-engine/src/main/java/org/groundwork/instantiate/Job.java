@@ -96,6 +96,7 @@ abstract class Job {
       matches = join.matches();
       S sink = maker.make(join, evaluation);
       join.run(lowered.initial().clone(), sink);
+      evaluation.release();
       done = true;
       return sink;
     } finally {

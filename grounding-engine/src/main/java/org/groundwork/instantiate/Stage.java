@@ -20,7 +20,7 @@ import org.groundwork.store.Relation;
 final class Stage {
   private final Workshop workshop;
   private final List<Recipe> inFull = new ArrayList<>();
-  private final Map<Relation, List<Recipe>> byDelta = new HashMap<>();
+  private final Map<Relation, Listeners> byDelta = new HashMap<>();
   private List<Relation> grown = List.of();
 
   Stage(List<RuleState> rules, Workshop workshop) {
@@ -44,7 +44,7 @@ final class Stage {
 
   private void addVariant(Goal.Match delta, Recipe recipe) {
     delta.relation().settle();
-    byDelta.computeIfAbsent(delta.relation(), unused -> new ArrayList<>()).add(recipe);
+    byDelta.computeIfAbsent(delta.relation(), unused -> new Listeners()).add(delta, recipe);
   }
 
   /** Every rule in full the first time, and then those that read what has grown. */
@@ -55,8 +55,9 @@ final class Stage {
     }
     inFull.clear();
     for (Relation relation : grown) {
-      if (relation.size() > relation.settled()) {
-        for (Recipe recipe : byDelta.getOrDefault(relation, List.of())) {
+      Listeners listeners = byDelta.get(relation);
+      if (listeners != null && relation.size() > relation.settled()) {
+        for (Recipe recipe : listeners.woken(relation)) {
           jobs.add(new DeriveJob(recipe, workshop));
         }
       }

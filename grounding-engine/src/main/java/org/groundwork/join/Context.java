@@ -1,8 +1,11 @@
 package org.groundwork.join;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.groundwork.plan.Step;
 import org.groundwork.store.Budget;
 import org.groundwork.store.Database;
+import org.groundwork.store.Rows;
 import org.groundwork.store.Terms;
 import org.groundwork.syntax.Range;
 
@@ -14,6 +17,7 @@ public abstract class Context {
   private final Notices notices;
   private final Loops loops;
   private final Range statement;
+  private final List<Rows> scratch = new ArrayList<>(0);
   private int fuel = ROWS_BETWEEN_CHECKS;
 
   protected Context(Database database, Notices notices, Loops loops, Range statement) {
@@ -47,6 +51,18 @@ public abstract class Context {
 
   final Range statement() {
     return statement;
+  }
+
+  /** An empty set whose memory counts until the task calls {@link #release}. */
+  public final Rows scratch(int width) {
+    scratch.add(new Rows(width, budget()));
+    return scratch.get(scratch.size() - 1);
+  }
+
+  public final void release() {
+    for (Rows rows : scratch) {
+      rows.release();
+    }
   }
 
   /** Counts work, and checks the budget now and then. */

@@ -28,7 +28,7 @@ final class Cursors {
     } else if (goal instanceof Goal.Span span) {
       return new Count(span, binds[0], split, context);
     } else if (goal instanceof Goal.Distinct) {
-      return new FirstTime(goal.slots(), context.budget());
+      return new FirstTime(goal.slots(), context);
     }
     return context.nested(step);
   }

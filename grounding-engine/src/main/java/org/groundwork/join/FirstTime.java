@@ -1,6 +1,5 @@
 package org.groundwork.join;
 
-import org.groundwork.store.Budget;
 import org.groundwork.store.Rows;
 
 /** Lets each combination of values through once. */
@@ -9,10 +8,10 @@ final class FirstTime extends Cursor {
   private final int[] key;
   private final Rows seen;
 
-  FirstTime(int[] slots, Budget budget) {
+  FirstTime(int[] slots, Context context) {
     this.slots = slots;
     key = new int[slots.length];
-    seen = new Rows(slots.length, budget);
+    seen = context.scratch(slots.length);
   }
 
   @Override

@@ -142,6 +142,7 @@ final class AspifLane extends Lane {
   @Override
   public void theoryDirective(GroundTheoryAtom atom) {
     theory(atom, true);
+    countStatement();
   }
 
   private int theory(GroundTheoryAtom atom, boolean directive) {

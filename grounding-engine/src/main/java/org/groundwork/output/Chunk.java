@@ -14,6 +14,13 @@ import org.groundwork.ground.GroundTheoryAtom;
  */
 record Chunk(
     byte[] bytes, int size, IntArrayList holes, int locals, List<Late> late, Ending ending) {
+  private static final int BYTES_PER_LATE = 400;
+
+  /** About how much memory it holds. */
+  long weight() {
+    return bytes.length + (long) Integer.BYTES * holes.size() + (long) BYTES_PER_LATE * late.size();
+  }
+
   /** What comes after a chunk. */
   enum Ending {
     MORE,

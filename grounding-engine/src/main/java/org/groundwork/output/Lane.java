@@ -88,6 +88,11 @@ public abstract class Lane implements GroundWriter {
 
   final void endStatement() {
     out.put('\n');
+    countStatement();
+  }
+
+  /** Ends a statement whose text, if any, is complete. */
+  final void countStatement() {
     statements++;
     if (out.size >= OrderedOutput.CHUNK || mustSend) {
       sendChunk();

@@ -68,7 +68,7 @@ final class OrderedOutput {
       waiting.put(lane, queue);
     }
     queue.add(chunk);
-    held += chunk.bytes().length;
+    held += chunk.weight();
     return writing ? null : claimNext();
   }
 
@@ -76,7 +76,7 @@ final class OrderedOutput {
     if (held > window) {
       notifyAll();
     }
-    held -= chunk.bytes().length;
+    held -= chunk.weight();
     giveBack(chunk.bytes());
     if (chunk.ending() != Chunk.Ending.MORE) {
       waiting.remove(head++);

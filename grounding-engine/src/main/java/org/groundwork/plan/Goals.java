@@ -101,11 +101,8 @@ final class Goals {
   }
 
   private static boolean containsAll(BitSet whole, BitSet part) {
-    for (int i = part.nextSetBit(0); i >= 0; i = part.nextSetBit(i + 1)) {
-      if (!whole.get(i)) {
-        return false;
-      }
-    }
-    return true;
+    BitSet missing = (BitSet) part.clone();
+    missing.andNot(whole);
+    return missing.isEmpty();
   }
 }

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.groundwork.core.Head;
 import org.groundwork.core.Rule;
+import org.groundwork.store.Budget;
 import org.groundwork.store.Relation;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms the slots of a directive's terms, in the order of the record in {@link Head}
  * @param theory the theory atom of the head
  * @param derivations the queries that find the atoms which the rule may derive
+ * @param budget what planning it spends from
  */
 public record LoweredRule(
     Rule rule,
@@ -27,7 +29,8 @@ public record LoweredRule(
     List<HeadElement> elements,
     int[] terms,
     Goal.@Nullable Nested theory,
-    List<Derivation> derivations) {
+    List<Derivation> derivations,
+    Budget budget) {
 
   /** An atom whose arguments stand in slots. */
   public record HeadAtom(Head.Candidate candidate, Relation relation, int[] slots) {}

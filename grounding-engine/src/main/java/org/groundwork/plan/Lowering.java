@@ -146,7 +146,8 @@ public final class Lowering {
         elements,
         terms,
         theory,
-        derivations);
+        derivations,
+        database.budget());
   }
 
   private static boolean computes(List<Term> terms) {

@@ -2,6 +2,7 @@ package org.groundwork.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groundwork.store.Budget;
 import org.groundwork.store.Table;
 
 /**
@@ -15,10 +16,12 @@ final class OrderSearch {
   private static final int MOST_GOALS_FOR_BEAM = 40;
 
   private final Goals goals;
+  private final Budget budget;
   private final int from;
   private final int to;
 
-  OrderSearch(Goals goals, int from, int to) {
+  OrderSearch(Goals goals, int from, int to, Budget budget) {
+    this.budget = budget;
     this.goals = goals;
     this.from = from;
     this.to = to;
@@ -110,6 +113,7 @@ final class OrderSearch {
   /** Places goals until there is a generator to choose. Returns how many; 0 if all is placed. */
   private int placeForced(Partial order) {
     while (next(order, from) < to) {
+      budget.check();
       int first = -1;
       int generators = 0;
       Turn earliest = Turn.NOT_YET;
@@ -127,6 +131,12 @@ final class OrderSearch {
         return generators;
       }
       order.place(first);
+      // Lookups bind nothing, so they change no other goal's turn.
+      for (int i = next(order, first); earliest == Turn.LOOKUP && i < to; i = next(order, i + 1)) {
+        if (turn(order, i) == Turn.LOOKUP) {
+          order.place(i);
+        }
+      }
     }
     return 0;
   }

@@ -62,10 +62,10 @@ public final class Planner {
     }
     Partial order = new Partial(goals, bound, rule);
     if (firstOwn > 0) {
-      order = new OrderSearch(goals, 0, firstOwn - 1).complete(order);
+      order = new OrderSearch(goals, 0, firstOwn - 1, rule.budget()).complete(order);
       order.place(firstOwn - 1);
     }
-    order = new OrderSearch(goals, firstOwn, firstFinish).complete(order);
+    order = new OrderSearch(goals, firstOwn, firstFinish, rule.budget()).complete(order);
     for (int i = firstFinish; i < goals.size(); i++) {
       order.place(i);
     }
@@ -114,7 +114,7 @@ public final class Planner {
         relevant.set(nested.result());
       }
       for (Plan part : parts) {
-        partsWork += part.work() * Math.max(1, each.expected());
+        partsWork += part.work() * (isCollectedOnce(goal) ? 1 : Math.max(1, each.expected()));
       }
       steps.add(step);
     }
@@ -125,6 +125,13 @@ public final class Planner {
         new Jumps(steps, rule.initial().length, relevant),
         order.totalWork() + partsWork,
         order.expectedMatches());
+  }
+
+  /** An aggregate with no global variable inside its braces keeps its tuples between matches. */
+  private static boolean isCollectedOnce(Goal goal) {
+    return goal instanceof Goal.Nested nested
+        && nested.literal() instanceof Literal.Aggregate aggregate
+        && goal.slots().length == aggregate.guards().size();
   }
 
   private List<Plan> planParts(Goal.Nested nested) {

@@ -138,7 +138,7 @@ public final class Scheduler {
   private @Nullable Task startNext() {
     for (Iterator<Task> tasks = ready.iterator(); tasks.hasNext(); ) {
       Task task = tasks.next();
-      if (unrestricted || mayStart(task)) {
+      if (unrestricted || (mayStart(task) && !wouldOvertake(task))) {
         tasks.remove();
         if (!ready.isEmpty() && !levels.isEmpty()) {
           callForHelp();
@@ -148,6 +148,15 @@ public final class Scheduler {
       }
     }
     return null;
+  }
+
+  /**
+   * The output's first and last tasks both have no component. If one of the last started early, it
+   * would wait for the rules' output, and keep their tasks from starting.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean wouldOvertake(Task task) {
+    return task.component == Task.NONE && task != ready.peekFirst();
   }
 
   private boolean mayStart(Task task) {

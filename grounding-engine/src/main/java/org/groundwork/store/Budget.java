@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The time and memory that a grounding may use. Every long loop calls {@link #check} now and then,
- * and every array that grows with the program is allocated here.
+ * and the arrays of terms, rows and indexes are allocated here.
  */
 public final class Budget {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 16;

@@ -3,8 +3,12 @@ package org.groundwork.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.groundwork.api.Cancellation;
+import org.groundwork.api.Level;
 import org.groundwork.api.Options;
 import org.groundwork.api.Report;
 import org.groundwork.load.LoadedProgram;
@@ -119,5 +123,44 @@ class GroundingTest {
       assertThat(expected.cost()).isEqualTo(grounded.rule(line).cost());
       assertThat(expected.estimatedGroundRules()).isEqualTo(grounded.rule(line).groundRules());
     }
+  }
+
+  @Test
+  void symbolsDoNotOvertakeTheRulesThatTheyMustWaitFor() {
+    String program = "d(1..200000). {a}. b :- a. " + "n".repeat(200) + "(X) :- d(X).";
+    Options options =
+        Options.builder()
+            .threads(2)
+            .levels(Set.of(Level.RULES, Level.SPLITS))
+            .factsInSymbolTable(true)
+            .timeLimit(Duration.ofMinutes(1))
+            .build();
+
+    Outcome outcome =
+        Grounding.run(
+            Grounded.load(program), options, OutputStream.nullOutputStream(), new Cancellation());
+
+    assertThat(outcome.status()).isEqualTo(Report.Status.COMPLETE);
+  }
+
+  @Test
+  void theScratchSpaceOfFinishedTasksNoLongerCounts() {
+    String program = "d(1..300). e(1..5000). q(X) :- d(X), #count { Y : e(Y), Y > X } > 4800.";
+
+    Grounded grounded =
+        Grounded.of(program, Grounded.text().threads(1).splits(300).memoryLimit(2 << 20));
+
+    assertThat(grounded.outcome().status()).isEqualTo(Report.Status.COMPLETE);
+    assertThat(grounded.lines()).filteredOn(line -> line.startsWith("q(")).hasSize(199);
+  }
+
+  @Test
+  void aRingOfGroundRulesIsFollowedRoundByRound() {
+    StringBuilder ring = new StringBuilder("p(0). p(X) :- p(X), X > 9999.");
+    for (int i = 0; i < 3000; i++) {
+      ring.append("p(").append((i + 1) % 3000).append(") :- p(").append(i).append(").");
+    }
+
+    assertThat(Grounded.of(ring.toString()).lines()).hasSize(3000);
   }
 }
