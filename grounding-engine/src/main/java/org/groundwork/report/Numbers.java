@@ -19,10 +19,18 @@ public final class Numbers {
     return String.format(Locale.ROOT, value < LONGEST_IN_FULL ? "%,.0f" : "%.2e", value);
   }
 
+  public static String full(long value) {
+    return full((double) value);
+  }
+
   /** A count with its noun, whose plural ends in s. */
   public static String count(double value, String noun) {
     String number = full(value);
     return number + " " + noun + (number.equals("1") ? "" : "s");
+  }
+
+  public static String count(long value, String noun) {
+    return count((double) value, noun);
   }
 
   public static String tenths(double value) {
