@@ -20,6 +20,7 @@ public final class Splitter {
 
   private static final double WORK_PER_SPLIT = 200_000;
   private static final int FEWEST_SPLITS = 8;
+  private static final int FAIR_SPLITS = 64;
   private static final int LAST_SPLITS_DIVISOR = 4;
 
   /** How the splits of a run are used, which limits their number. */
@@ -63,8 +64,7 @@ public final class Splitter {
    */
   public Division divide(Plan plan, List<? extends Extent> literals, Use use) {
     double work = plan.work();
-    double wanted = Math.min(Math.max(work / WORK_PER_SPLIT, FEWEST_SPLITS), use.mostSplits);
-    int target = fixed.orElse((int) wanted);
+    int target = fixed.orElse(Math.min(splitsFor(work), use.mostSplits));
     if (fixed.isEmpty() && work <= SEQUENTIAL_WORK) {
       return new Division(target, UNDIVIDED);
     }
@@ -91,6 +91,12 @@ public final class Splitter {
     }
     Extent rows = literals.get(chosen);
     return new Division(target, splits(steps[chosen], cuts((int) rows.size(), target, hard), rows));
+  }
+
+  /** Splits are uneven and estimates can be low, so small ones come first, up to a fair number. */
+  private static int splitsFor(double work) {
+    double small = Math.min(work / SEQUENTIAL_WORK, FAIR_SPLITS);
+    return (int) Math.max(Math.max(small, work / WORK_PER_SPLIT), FEWEST_SPLITS);
   }
 
   private boolean maySplit(Plan plan, int step, Use use) {
