@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** How much of a second worker's time turns into speed, once the JVM has compiled the engine. */
 final class Efficiency {
-  private static final int WARM_UP_RUNS = 4;
+  private static final int WARM_UP_RUNS = 12;
 
   private Efficiency() {}
 
