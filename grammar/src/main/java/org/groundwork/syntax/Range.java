@@ -29,6 +29,12 @@ public record Range(Source source, int start, int end) {
     return new Range(source, start, last.end);
   }
 
+  /** Orders ranges by the name of their source, and then by where they start. */
+  public static int compareStarts(Range first, Range second) {
+    int bySource = first.source.name().compareTo(second.source.name());
+    return bySource != 0 ? bySource : Integer.compare(first.start, second.start);
+  }
+
   // Written out because the generated methods take 30 ms to link on first use.
   @Override
   public boolean equals(@Nullable Object other) {

@@ -39,8 +39,7 @@ public final class Notices {
     all.addAll(overflows.values());
     if (all.size() > 1) {
       all.sort(
-          Comparator.comparing((Diagnostic each) -> each.range().source().name())
-              .thenComparingInt(each -> each.range().start())
+          Comparator.comparing(Diagnostic::range, Range::compareStarts)
               .thenComparingInt(each -> each.range().end()));
     }
     return all;

@@ -18,14 +18,14 @@ import org.groundwork.core.Program;
 import org.groundwork.core.Rule;
 import org.groundwork.core.Sign;
 import org.groundwork.syntax.Diagnostic;
+import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Severity;
 import org.groundwork.syntax.Signature;
 
 /** Points out the cycles that bear on the answer sets: one of each kind for each component. */
 final class Cycles {
   private static final Comparator<Rule> BY_PLACE =
-      Comparator.comparing((Rule rule) -> rule.origin().source().name())
-          .thenComparingInt(rule -> rule.origin().start());
+      Comparator.comparing(Rule::origin, Range::compareStarts);
 
   private final Set<Signature> auxiliaries;
   private final List<Diagnostic> diagnostics = new ArrayList<>();

@@ -7,13 +7,13 @@ import org.groundwork.api.Cancellation;
 import org.groundwork.lint.Lints;
 import org.groundwork.load.NotGrounded;
 import org.groundwork.syntax.Diagnostic;
+import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Severity;
 
 /** What is said about a program without grounding it: by the editor and {@code --check} alike. */
 public final class Check {
   private static final Comparator<Diagnostic> BY_PLACE =
-      Comparator.comparing((Diagnostic each) -> each.range().source().name())
-          .thenComparingInt(each -> each.range().start());
+      Comparator.comparing(Diagnostic::range, Range::compareStarts);
 
   private Check() {}
 

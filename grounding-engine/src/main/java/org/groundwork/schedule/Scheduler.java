@@ -8,6 +8,7 @@ import java.util.Set;
 import org.groundwork.api.Level;
 import org.groundwork.store.Budget;
 import org.groundwork.store.Stop;
+import org.groundwork.syntax.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,7 @@ package org.groundwork.syntax.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.Executor;
-import java.util.function.Supplier;
+import org.groundwork.syntax.DeepStack;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Source;
 import org.groundwork.syntax.tree.Node;
@@ -18,11 +15,9 @@ final class Nesting {
   /** Any caller has stack to spare for this many brackets. */
   private static final int SHALLOW = 100;
 
-  private static final long STACK_BYTES = 16L << 20;
-
   private Nesting() {}
 
-  /** Whether these tokens need {@link #onLargeStack}. Throws if they are beyond the limit. */
+  /** Whether these tokens need a {@link DeepStack}. Throws if they are beyond the limit. */
   static boolean isDeep(Source source, List<Lexeme> tokens) {
     int depth = 0;
     boolean deep = false;
@@ -35,18 +30,6 @@ final class Nesting {
       }
     }
     return deep;
-  }
-
-  static <T> T onLargeStack(Supplier<T> work) {
-    Executor thread = task -> new Thread(null, task, "groundwork-parser", STACK_BYTES).start();
-    try {
-      return CompletableFuture.supplyAsync(work, thread).join();
-    } catch (CompletionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
-    }
   }
 
   /** Operators deepen a tree with no brackets. Each level takes a byte, so short terms are safe. */

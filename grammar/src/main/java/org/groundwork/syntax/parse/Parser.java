@@ -3,6 +3,7 @@ package org.groundwork.syntax.parse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.groundwork.syntax.DeepStack;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Source;
@@ -66,7 +67,7 @@ public final class Parser {
       List<Lexeme> tokens = Cutter.rest(source.bytes(), parser.lexer);
       TermNode term =
           Nesting.isDeep(source, tokens)
-              ? Nesting.onLargeStack(() -> parser.term(tokens))
+              ? DeepStack.call(() -> parser.term(tokens))
               : parser.term(tokens);
       return new ParsedTerm(term, parser.diagnostics);
     } catch (SyntaxException fault) {
@@ -155,7 +156,7 @@ public final class Parser {
 
   private Statement build(List<Lexeme> tokens) {
     return Nesting.isDeep(source, tokens)
-        ? Nesting.onLargeStack(() -> statement(tokens))
+        ? DeepStack.call(() -> statement(tokens))
         : statement(tokens);
   }
 

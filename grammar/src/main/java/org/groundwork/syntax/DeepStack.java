@@ -1,4 +1,4 @@
-package org.groundwork.schedule;
+package org.groundwork.syntax;
 
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs work on a stack that is deep enough for the most deeply nested term of a source. */
 public final class DeepStack {
-  static final long BYTES = 64 << 20;
+  public static final long BYTES = 64 << 20;
 
   private DeepStack() {}
 
@@ -29,7 +29,8 @@ public final class DeepStack {
     return Objects.requireNonNull(runner.result);
   }
 
-  static void rethrow(@Nullable Throwable failure) {
+  /** Throws what another thread caught, if it caught anything. */
+  public static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof RuntimeException exception) {
       throw exception;
     } else if (failure instanceof Error error) {
