@@ -59,9 +59,7 @@ final class Merges {
     }
     List<Task> tasks = new ArrayList<>();
     for (Target target : targets.values()) {
-      // Dividing doubles the work where rows are dense, and so pays only from three workers on.
-      int fewestWorkers = target.relation.rows().isDense() ? 3 : 2;
-      boolean divided = target.rows >= ROWS_FOR_TASKS && scheduler.width() >= fewestWorkers;
+      boolean divided = target.rows >= ROWS_FOR_TASKS;
       tasks.add(task(divided ? target::begin : target::mergeSerially));
     }
     scheduler.fork(tasks, task(() -> step(0, then)));
@@ -76,13 +74,14 @@ final class Merges {
         target.credit(merge.finish());
       } else if (merge != null) {
         Merge.Step step = Merge.Step.values()[index];
-        for (int part = 0; part < merge.parts(step); part++) {
+        int parts = merge.begin(step);
+        for (int part = 0; part < parts; part++) {
           int own = part;
           tasks.add(task(() -> target.run(step, own)));
         }
       }
     }
-    if (tasks.isEmpty()) {
+    if (index == Merge.Step.values().length) {
       scheduler.fork(tasks, new Task(component, Task.NONE, Task.Kind.PLAN, then));
     } else {
       scheduler.fork(tasks, task(() -> step(index + 1, then)));
@@ -93,7 +92,7 @@ final class Merges {
     return new Task(component, Task.NONE, Task.Kind.MERGE, work);
   }
 
-  private final class Target {
+  private static final class Target {
     final Relation relation;
     final List<Batch> batches = new ArrayList<>();
     final List<@Nullable RuleState> owners = new ArrayList<>();
@@ -113,7 +112,7 @@ final class Merges {
     }
 
     void begin() {
-      merge = new Merge(relation, batches, scheduler.width());
+      merge = new Merge(relation, batches);
     }
 
     void run(Merge.Step step, int part) {

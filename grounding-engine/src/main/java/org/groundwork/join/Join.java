@@ -34,11 +34,15 @@ public final class Join {
 
   /** Builds a plan's indexes now, so that its splits do not wait for each other to do so. */
   public static void buildIndexes(Plan plan) {
+    double arriving = 1;
     for (Step step : plan.steps()) {
       int[] key = Scan.columns(step.binds(), false);
-      if (step.goal() instanceof Goal.Match match && step.bindsAny() && key.length > 0) {
+      if (step.goal() instanceof Goal.Match match && !step.bindsAny()) {
+        match.table().rows().expectSearches(arriving);
+      } else if (step.goal() instanceof Goal.Match match && key.length > 0) {
         match.table().index(key);
       }
+      arriving = step.expected();
       for (Plan part : step.parts()) {
         buildIndexes(part);
       }

@@ -100,6 +100,19 @@ final class Box {
     return position;
   }
 
+  /** The positions of so many rows of an array, which all lie in the box. */
+  void positions(int[] rows, int first, int count, int[] positions) {
+    int width = least.length;
+    Arrays.fill(positions, 0, count, 0);
+    for (int column = 0; column < width; column++) {
+      int low = least[column];
+      int span = greatest[column] - low + 1;
+      for (int i = 0, at = first * width + column; i < count; i++, at += width) {
+        positions[i] = positions[i] * span + rows[at] - low;
+      }
+    }
+  }
+
   int position(int term) {
     return isOutside(0, term) ? OUTSIDE : term - least[0];
   }

@@ -19,6 +19,7 @@ public final class Index {
 
   private int[] members = {};
   private int used;
+  private int lastGroup;
   private volatile int seen;
 
   Index(int[] columns, Budget budget) {
@@ -93,16 +94,22 @@ public final class Index {
     budget.release(fields);
   }
 
-  /** Where the fields of the row's group start. */
+  /** Where the fields of the row's group start. Neighbours often have the same key. */
   private int groupOf(Rows rows, int row) {
+    boolean same = row > 0;
     for (int i = 0; i < columns.length; i++) {
-      key[i] = rows.get(row, columns[i]);
+      int term = rows.get(row, columns[i]);
+      same &= key[i] == term;
+      key[i] = term;
     }
-    long at = (long) keys.add(key, 0) * FIELDS;
-    if (at >= groups.length - LIMIT) {
-      groups = budget.grow(groups, at + FIELDS);
+    if (!same) {
+      long at = (long) keys.add(key, 0) * FIELDS;
+      if (at >= groups.length - LIMIT) {
+        groups = budget.grow(groups, at + FIELDS);
+      }
+      lastGroup = (int) at;
     }
-    return (int) at;
+    return lastGroup;
   }
 
   /** A full group moves to the end, with twice the room. */

@@ -1,206 +1,265 @@
 package org.groundwork.store;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Adds large batches to a relation in parallel, with the result of adding them one by one.
  *
- * <p>The batches are copied behind the relation's rows. Each part then enters the rows whose hashes
- * fall into its own range of slots, in order, so the first of equal rows wins and no slot has two
- * writers. If there were repeats, the rows close up and the slots are renumbered.
+ * <p>The rows of the batches are candidates, numbered as if all were new. Each claims a slot, and
+ * among equal ones the least number wins, whichever came first. The winners are then copied into
+ * the relation in order, and their slots get their final numbers.
  */
 public final class Merge {
   /** The steps, in order. The parts of one step may run side by side. */
   public enum Step {
-    COPY,
-    HASH,
-    ENTER,
-    CLOSE_UP,
-    RENUMBER
+    /** Enters the relation's own rows, if its slots had to grow. */
+    REENTER,
+    CLAIM,
+    COUNT,
+    PLACE
+  }
+
+  private static final VarHandle SLOT = MethodHandles.arrayElementVarHandle(int[].class);
+  private static final int ROWS_PER_PART = 1 << 13;
+  private static final int MOST_PARTS = 64;
+
+  /** So many first slots are read ahead together, so that their cache misses overlap. */
+  private static final int BLOCK = 128;
+
+  /** Rows of one batch, from {@code from} up to {@code to}. */
+  private static final class Piece {
+    final int batch;
+    final int from;
+    final int to;
+    final int firstCandidate;
+    int winners;
+    int firstRow;
+
+    Piece(int batch, int from, int to, int firstCandidate) {
+      this.batch = batch;
+      this.from = from;
+      this.to = to;
+      this.firstCandidate = firstCandidate;
+    }
+
+    int size() {
+      return to - from;
+    }
   }
 
   private final Relation relation;
   private final Rows rows;
   private final List<Batch> batches;
-  private final int parts;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final int[] firstCandidates;
+  private final int width;
   private final int oldSize;
-  private final int total;
+  private final int[] oldData;
+  private final boolean slotsAreNew;
+  private final int[] slots;
+  private final int mask;
 
-  /** The first row that the slots do not hold: 0 if they had to grow. */
-  private final int first;
-
-  private final int[] hashes;
-
-  /** For each copied row, 0 or the earlier equal row plus one. In the end, its final number. */
+  /** For each candidate its slot, as the complement if an earlier equal row has that. */
   private final int[] fates;
 
-  /** For each part, the rows whose probes ran past the end of its range. */
-  private final IntArrayList[] overflow;
-
-  private final int[] newFacts;
-
-  /** Any part may set it. It is read after their barrier. */
-  private boolean repeats;
-
-  public Merge(Relation relation, List<Batch> batches, int parts) {
+  public Merge(Relation relation, List<Batch> batches) {
     this.relation = relation;
     this.batches = batches;
-    this.parts = parts;
     rows = relation.rows();
+    width = rows.width();
     oldSize = rows.size();
-    long more = Batch.size(batches);
-    first = rows.makeRoom(more, Batch.box(batches)) ? 0 : oldSize;
-    total = (int) (oldSize + more);
-    hashes = relation.budget().allocate(total - first);
-    fates = relation.budget().allocate(more);
-    overflow = new IntArrayList[parts];
-    newFacts = new int[batches.size()];
+    oldData = rows.data();
+    long candidates = Batch.size(batches);
+    slotsAreNew = rows.growSlots(oldSize + candidates, Batch.box(batches));
+    slots = rows.slots();
+    mask = slots.length - 1;
+    fates = relation.budget().allocate(candidates);
+    firstCandidates = cut();
   }
 
-  public int parts(Step step) {
-    return step == Step.CLOSE_UP ? 1 : parts;
+  private int[] cut() {
+    int candidate = oldSize;
+    for (int batch = 0; batch < batches.size(); batch++) {
+      int size = batches.get(batch).size();
+      for (int from = 0; from < size; from += ROWS_PER_PART) {
+        pieces.add(new Piece(batch, from, Math.min(size, from + ROWS_PER_PART), candidate + from));
+      }
+      candidate += size;
+    }
+    int[] firsts = new int[pieces.size()];
+    for (int i = 0; i < firsts.length; i++) {
+      firsts[i] = pieces.get(i).firstCandidate;
+    }
+    return firsts;
+  }
+
+  /** Gets ready for a step, once the one before is over. Returns the number of its parts. */
+  public int begin(Step step) {
+    if (step == Step.PLACE) {
+      int row = oldSize;
+      for (Piece piece : pieces) {
+        piece.firstRow = row;
+        row += piece.winners;
+      }
+    }
+    return parts(step);
+  }
+
+  private int parts(Step step) {
+    int size = step != Step.REENTER ? fates.length : slotsAreNew ? oldSize : 0;
+    return size == 0 ? 0 : Math.min(MOST_PARTS, 1 + size / ROWS_PER_PART);
   }
 
   public void run(Step step, int part) {
-    switch (step) {
-      case COPY -> copy(part);
-      case HASH -> hash(first + share(total - first, part), first + share(total - first, part + 1));
-      case ENTER -> enter(part);
-      case CLOSE_UP -> closeUp();
-      case RENUMBER -> renumber(part);
+    int parts = parts(step);
+    if (step == Step.REENTER) {
+      int from = share(oldSize, part, parts);
+      enter(oldData, from, share(oldSize, part + 1, parts), from);
+      return;
+    }
+    if (step == Step.CLAIM && part == 0) {
+      rows.growData(oldSize + (long) fates.length);
+    }
+    int end = share(pieces.size(), part + 1, parts);
+    for (Piece piece : pieces.subList(share(pieces.size(), part, parts), end)) {
+      if (step == Step.CLAIM) {
+        enter(dataOf(piece), piece.from, piece.to, piece.firstCandidate);
+      } else if (step == Step.COUNT) {
+        count(piece);
+      } else {
+        place(piece);
+      }
     }
   }
 
   /** Ends the merge. Returns how many atoms of each batch became facts. */
   public int[] finish() {
-    relation.budget().release(hashes);
+    int[] newFacts = new int[batches.size()];
+    for (Piece piece : pieces) {
+      int before = relation.factCount();
+      rows.extendTo(piece.firstRow + piece.winners);
+      if (!batches.get(piece.batch).holdsFacts()) {
+        relation.markUndecided(piece.firstRow, rows.size());
+      } else if (!relation.hasOnlyFacts()) {
+        markRepeatsAsFacts(piece);
+      }
+      newFacts[piece.batch] += relation.factCount() - before;
+    }
+    for (Batch batch : batches) {
+      batch.release();
+    }
     relation.budget().release(fates);
     return newFacts;
   }
 
-  private int share(int whole, int part) {
+  private static int share(int whole, int part, int parts) {
     return (int) ((long) whole * part / parts);
   }
 
-  private void copy(int part) {
-    int width = rows.width();
-    int end = oldSize;
-    for (int i = 0; i < batches.size(); i++) {
-      Batch batch = batches.get(i);
-      if (i % parts == part) {
-        System.arraycopy(batch.data(), 0, rows.data(), end * width, batch.size() * width);
-        batch.release();
-      }
-      end += batch.size();
-    }
+  private int[] dataOf(Piece piece) {
+    return batches.get(piece.batch).data();
   }
 
-  private void hash(int from, int to) {
-    int[] data = rows.data();
-    int width = rows.width();
-    for (int row = from; row < to; row++) {
-      hashes[row - first] = rows.hash(data, row * width);
-    }
-  }
-
-  private void enter(int part) {
-    int from = share(rows.slotsInUse(), part);
-    int to = share(rows.slotsInUse(), part + 1);
-    overflow[part] = new IntArrayList();
-    int[] mine = new int[1024];
-    for (int block = 0; block < hashes.length; block += mine.length) {
-      int count = pick(block, Math.min(hashes.length, block + mine.length), from, to, mine);
+  private void enter(int[] data, int from, int to, int firstNumber) {
+    int[] hashes = new int[BLOCK];
+    int[] entries = new int[BLOCK];
+    for (int start = from; start < to; start += BLOCK) {
+      int count = Math.min(BLOCK, to - start);
+      rows.hash(data, start, count, hashes);
       for (int i = 0; i < count; i++) {
-        if (!enterRow(mine[i], to)) {
-          overflow[part].add(mine[i]);
+        entries[i] = slots[hashes[i] & mask];
+      }
+      for (int i = 0; i < count; i++) {
+        claim(firstNumber + start - from + i, hashes[i], entries[i], data, (start + i) * width);
+      }
+    }
+  }
+
+  /**
+   * A slot only ever passes to an equal row with a lower number, so an entry that was read a while
+   * ago still says whose it is.
+   */
+  private void claim(int number, int hash, int firstEntry, int[] key, int from) {
+    int slot = hash & mask;
+    int entry = firstEntry;
+    while (true) {
+      int rival = (entry & mask) - 1;
+      if (entry != 0 && !isEntryOf(entry, hash, key, from)) {
+        slot = (slot + 1) & mask;
+      } else if (entry != 0 && rival < number) {
+        setFate(number, ~slot);
+        return;
+      } else {
+        // Before the slot is taken, because from then on a rival may overrule this.
+        setFate(number, slot);
+        if (SLOT.compareAndSet(slots, slot, entry, Rows.entry(hash, mask, number))) {
+          setFate(rival, ~slot);
+          return;
         }
       }
+      entry = slots[slot];
     }
   }
 
-  /** Lists the rows whose slots lie in a range, with no branch that would be mispredicted. */
-  private int pick(int start, int end, int from, int to, int[] mine) {
-    int mask = rows.slots().length - 1;
-    int count = 0;
-    for (int i = start; i < end; i++) {
-      int slot = hashes[i] & mask;
-      mine[count] = first + i;
-      count += ((slot - to) & ~(slot - from)) >>> 31;
-    }
-    return count;
-  }
-
-  /** Returns false, and changes nothing, if the probe reaches the slot {@code limit}. */
-  private boolean enterRow(int row, int limit) {
-    int[] slots = rows.slots();
-    int width = rows.width();
-    int mask = slots.length - 1;
-    int hash = hashes[row - first];
-    for (int slot = hash & mask; slot != limit; slot++) {
-      int entry = slots[slot & mask];
-      if (entry == 0) {
-        slots[slot & mask] = Rows.entry(hash, mask, row);
-        return true;
-      }
-      if (rows.isEntryOf(entry, hash, rows.data(), row * width)) {
-        fates[row - oldSize] = entry & mask;
-        if (!repeats) {
-          repeats = true;
-        }
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void closeUp() {
-    for (IntArrayList late : overflow) {
-      for (int i = 0; i < late.size(); i++) {
-        enterRow(late.getInt(i), -1);
-      }
-    }
-    int from = oldSize;
-    for (int i = 0; i < batches.size(); i++) {
-      int before = relation.factCount();
-      closeUp(from, batches.get(i));
-      newFacts[i] = relation.factCount() - before;
-      from += batches.get(i).size();
+  private void setFate(int number, int fate) {
+    if (number >= oldSize) {
+      fates[number - oldSize] = fate;
     }
   }
 
-  private void closeUp(int from, Batch batch) {
-    int[] data = rows.data();
-    int width = rows.width();
-    int end = repeats ? rows.size() : from + batch.size();
-    for (int row = from; repeats && row < from + batch.size(); row++) {
-      int earlier = fates[row - oldSize] - 1;
-      if (earlier < 0) {
-        for (int i = 0; end != row && i < width; i++) {
-          data[end * width + i] = data[row * width + i];
-        }
-        fates[row - oldSize] = end++;
-      } else if (batch.holdsFacts() && !relation.hasOnlyFacts()) {
-        relation.markFact(earlier < oldSize ? earlier : fates[earlier - oldSize]);
-      }
-    }
-    if (!batch.holdsFacts()) {
-      relation.markUndecided(rows.size(), end);
-    }
-    rows.extendTo(end);
+  private boolean isEntryOf(int entry, int hash, int[] key, int from) {
+    return rows.isDense()
+        || (((entry ^ hash) & ~mask) == 0 && holds((entry & mask) - 1, key, from));
   }
 
-  private void renumber(int part) {
-    if (!repeats) {
+  private boolean holds(int number, int[] key, int from) {
+    if (number < oldSize) {
+      return Rows.same(oldData, number * width, key, from, width);
+    }
+    int found = Arrays.binarySearch(firstCandidates, number);
+    Piece piece = pieces.get(found < 0 ? ~found - 1 : found);
+    int row = piece.from + number - piece.firstCandidate;
+    return Rows.same(dataOf(piece), row * width, key, from, width);
+  }
+
+  private void count(Piece piece) {
+    int start = piece.firstCandidate - oldSize;
+    int losers = 0;
+    for (int i = start; i < start + piece.size(); i++) {
+      losers += fates[i] >>> 31;
+    }
+    piece.winners = piece.size() - losers;
+  }
+
+  private void place(Piece piece) {
+    int[] from = dataOf(piece);
+    int[] to = rows.data();
+    if (piece.winners == piece.size() && piece.firstRow == piece.firstCandidate) {
+      System.arraycopy(from, piece.from * width, to, piece.firstRow * width, piece.size() * width);
       return;
     }
-    int[] slots = rows.slots();
-    int mask = slots.length - 1;
-    int to = share(rows.slotsInUse(), part + 1);
-    for (int slot = share(rows.slotsInUse(), part); slot < to; slot++) {
-      int row = (slots[slot] & mask) - 1;
-      if (row >= oldSize) {
-        slots[slot] = Rows.entry(slots[slot], mask, fates[row - oldSize]);
+    int start = piece.firstCandidate - oldSize;
+    int row = piece.firstRow;
+    for (int i = 0; i < piece.size(); i++) {
+      int slot = fates[start + i];
+      if (slot >= 0) {
+        for (int column = 0; column < width; column++) {
+          to[row * width + column] = from[(piece.from + i) * width + column];
+        }
+        slots[slot] = Rows.entry(slots[slot], mask, row++);
+      }
+    }
+  }
+
+  private void markRepeatsAsFacts(Piece piece) {
+    int start = piece.firstCandidate - oldSize;
+    for (int i = start; i < start + piece.size(); i++) {
+      if (fates[i] < 0) {
+        relation.markFact((slots[~fates[i]] & mask) - 1);
       }
     }
   }

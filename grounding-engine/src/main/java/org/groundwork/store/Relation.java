@@ -137,8 +137,8 @@ public final class Relation {
   /** Marks rows that have just been added. */
   void markUndecided(int from, int to) {
     undecided = budget.grow(undecided, (to >> 5) + 1);
-    for (int row = from; row < to; row++) {
-      undecided[row >> 5] |= 1 << row;
+    for (int row = from; row < to; row = (row | 31) + 1) {
+      undecided[row >> 5] |= (-1 >>> (Integer.SIZE - Math.min(Integer.SIZE, to - row))) << row;
     }
     undecidedCount += to - from;
   }

@@ -15,6 +15,11 @@ public final class Rows {
 
   private static final int SPARE_SLOTS = 256;
 
+  /** A {@link Footprint} pays for rows that outgrow the cache, at up to so many bits for each. */
+  private static final int FEWEST_FOR_FOOTPRINT = 1 << 15;
+
+  private static final int BITS_PER_ROW = 128;
+
   private final int width;
   private final Budget budget;
   private int[] data;
@@ -28,6 +33,9 @@ public final class Rows {
 
   /** If there is one, every row lies in it, and its position there is its hash. */
   private @Nullable Box box;
+
+  /** While there is one, there is no {@link #room}. It is dropped when some is made. */
+  private @Nullable Footprint footprint;
 
   /** The number of rows that there is room for. */
   private int room;
@@ -65,6 +73,8 @@ public final class Rows {
   public int find(int[] values, int[] places) {
     if (box != null) {
       return rowAt(box.position(values, places));
+    } else if (footprint != null && !footprint.holds(values, places)) {
+      return ABSENT;
     }
     long sum = Hash.SEED;
     for (int place : places) {
@@ -103,6 +113,8 @@ public final class Rows {
   public int find(int first, int second) {
     if (box != null) {
       return rowAt(box.position(first, second));
+    } else if (footprint != null && !footprint.holds(first, second)) {
+      return ABSENT;
     }
     int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
     int[] table = slots;
@@ -116,6 +128,19 @@ public final class Rows {
       }
     }
     return ABSENT;
+  }
+
+  /** Gets ready for about so many searches, before the next row is added. Others may be reading. */
+  public synchronized void expectSearches(double searches) {
+    if (box != null || footprint != null || size < FEWEST_FOR_FOOTPRINT || searches < size) {
+      return;
+    }
+    Box all = new Box(width);
+    all.include(data, 0, size);
+    if (width > 1 && all.volume() <= Math.min((long) BITS_PER_ROW * size, 1 << 30)) {
+      footprint = new Footprint(all, data, size, width, budget);
+      room = size;
+    }
   }
 
   private int rowAt(int position) {
@@ -154,12 +179,23 @@ public final class Rows {
     return size++;
   }
 
-  int hash(int[] key, int from) {
+  private int hash(int[] key, int from) {
     return box == null ? Hash.of(key, from, width) : box.position(key, from);
   }
 
+  /** The hashes of so many rows of an array, for which room has been made. */
+  void hash(int[] rows, int first, int count, int[] hashes) {
+    if (box != null) {
+      box.positions(rows, first, count, hashes);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      hashes[i] = Hash.of(rows, (first + i) * width, width);
+    }
+  }
+
   /** Whether a slot that a probe for the key has reached holds that key. */
-  boolean isEntryOf(int entry, int hash, int[] key, int from) {
+  private boolean isEntryOf(int entry, int hash, int[] key, int from) {
     int mask = slots.length - 1;
     return box != null
         || (((entry ^ hash) & ~mask) == 0
@@ -178,7 +214,8 @@ public final class Rows {
 
   /** Makes room for so many more rows, which lie in a box. */
   void reserve(long more, Box coming) {
-    if (makeRoom(more, coming)) {
+    growData(size + more);
+    if (growSlots(size + more, coming)) {
       int mask = slots.length - 1;
       for (int row = 0; row < size; row++) {
         int hash = hash(data, row * width);
@@ -191,10 +228,17 @@ public final class Rows {
     }
   }
 
-  /** Returns whether the slots were replaced by empty ones, which the caller must fill. */
-  boolean makeRoom(long more, Box coming) {
-    long total = size + more;
+  void growData(long total) {
     data = budget.grow(data, total * width);
+    findRoom();
+  }
+
+  /** Returns whether the slots were replaced by empty ones, which the caller must fill. */
+  boolean growSlots(long total, Box coming) {
+    if (footprint != null) {
+      footprint.release(budget);
+      footprint = null;
+    }
     boolean replaced = total > rowsFor(slots.length) || (box != null && !box.holds(coming));
     if (replaced) {
       box = boxFor(total, coming);
@@ -218,20 +262,19 @@ public final class Rows {
   }
 
   private @Nullable Box boxFor(long total, Box coming) {
+    long largest = Math.min(SLOTS_PER_ROW * total + SPARE_SLOTS, 1 << 30);
+    if (coming.volume() > largest) {
+      return null;
+    }
     Box all = new Box(width);
     all.include(coming);
     all.include(data, 0, size);
     Box wider = all.withRoomBeyond(box);
-    return wider.volume() <= Math.min(SLOTS_PER_ROW * total + SPARE_SLOTS, 1 << 30) ? wider : null;
+    return wider.volume() <= largest ? wider : null;
   }
 
   int[] slots() {
     return slots;
-  }
-
-  /** The slots that rows can hash to are those before this one. */
-  int slotsInUse() {
-    return box == null ? slots.length : (int) box.volume();
   }
 
   /** Takes in rows that a {@link Merge} has put into the arrays. */

@@ -54,27 +54,30 @@ public final class Selection {
   }
 
   private int count(int column) {
+    int[] data = rows.data();
+    int width = rows.width();
     int least = Integer.MAX_VALUE;
     int greatest = Integer.MIN_VALUE;
     for (int i = 0; i < size(); i++) {
-      int term = rows.get(row(i), column);
+      int term = data[row(i) * width + column];
       least = Math.min(least, term);
       greatest = Math.max(greatest, term);
     }
-    long words = ((long) greatest - least) / Integer.SIZE + 1;
-    return words <= 4096 + 2L * size()
-        ? countDense(column, least, new int[(int) words])
+    long span = (long) greatest - least + 1;
+    return span <= Math.min(256 + 8L * size(), 1 << 30)
+        ? countDense(column, least, new byte[(int) span])
         : countSparse(column);
   }
 
-  private int countDense(int column, int least, int[] seen) {
-    for (int i = 0; i < size(); i++) {
-      int offset = rows.get(row(i), column) - least;
-      seen[offset >>> 5] |= 1 << offset;
-    }
+  /** With bytes, not bits, no step waits for the one before. */
+  private int countDense(int column, int least, byte[] seen) {
+    int[] data = rows.data();
+    int width = rows.width();
     int count = 0;
-    for (int word : seen) {
-      count += Integer.bitCount(word);
+    for (int i = 0; i < size(); i++) {
+      int offset = data[row(i) * width + column] - least;
+      count += 1 - seen[offset];
+      seen[offset] = 1;
     }
     return count;
   }

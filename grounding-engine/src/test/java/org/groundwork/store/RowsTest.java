@@ -47,6 +47,18 @@ class RowsTest {
   }
 
   @Test
+  void sparseRowsThatExpectSearchesAreFoundAndCanStillGrow() {
+    Rows rows = new Rows(2, Budget.unlimited(new Cancellation()));
+    IntStream.range(0, 40_000).forEach(i -> rows.add(new int[] {i / 40, i % 40 * 25}, 0));
+    rows.expectSearches(1e6);
+
+    assertThat(IntStream.range(-50, 1050).filter(y -> rows.find(7, y) != Rows.ABSENT))
+        .containsExactlyElementsOf(IntStream.range(0, 40).mapToObj(i -> i * 25).toList());
+    int added = rows.add(new int[] {7, 3}, 0);
+    assertThat(rows.find(new int[] {3, 7}, new int[] {1, 0})).isEqualTo(added);
+  }
+
+  @Test
   void aRisingCounterIsFoundByPosition() {
     Rows rows = new Rows(1, Budget.unlimited(new Cancellation()));
     IntStream.range(0, 100_000).forEach(value -> rows.add(new int[] {value}, 0));
