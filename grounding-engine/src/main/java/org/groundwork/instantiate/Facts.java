@@ -30,19 +30,16 @@ public final class Facts {
       values.put(terms.constant(constant.getKey(), false), terms.of(constant.getValue()));
     }
     List<Reading> readings = new ArrayList<>();
-    List<Task> tasks = new ArrayList<>();
     long bytes = BYTES_PER_TASK;
     for (Range run : runs) {
       if (bytes >= BYTES_PER_TASK) {
-        Reading reading = new Reading(database, values);
-        readings.add(reading);
-        tasks.add(new Task(Task.NONE, Task.NONE, Task.Kind.READ, reading));
+        readings.add(new Reading(database, values));
         bytes = 0;
       }
       readings.get(readings.size() - 1).runs.add(run);
       bytes += run.length();
     }
-    scheduler.run(tasks);
+    scheduler.runAll(readings);
     Merges merges = new Merges(scheduler, Task.NONE);
     for (Reading reading : readings) {
       for (Batch batch : reading.batches) {

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.groundwork.syntax.Source;
+import org.groundwork.syntax.Workers;
 import org.groundwork.syntax.parse.ParseCache;
 import org.groundwork.syntax.parse.Parser;
 import org.groundwork.syntax.tree.ParsedFile;
@@ -23,18 +24,14 @@ public final class Sources {
   private static final long MAX_BYTES = Integer.MAX_VALUE - 16;
 
   private final Path workingDirectory;
-  private final Runnable checkpoint;
+  private final Workers workers;
   private final @Nullable Function<Path, @Nullable Source> buffers;
   private final @Nullable ParseCache cache;
 
-  /**
-   * For a command, whose input files may be pipes.
-   *
-   * @param checkpoint runs at short intervals, and may throw to cancel
-   */
-  public Sources(Path workingDirectory, Runnable checkpoint) {
+  /** For a command, whose input files may be pipes. */
+  public Sources(Path workingDirectory, Workers workers) {
     this.workingDirectory = workingDirectory;
-    this.checkpoint = checkpoint;
+    this.workers = workers;
     buffers = null;
     cache = null;
   }
@@ -48,19 +45,19 @@ public final class Sources {
       Path workingDirectory,
       Function<Path, @Nullable Source> buffers,
       ParseCache cache,
-      Runnable checkpoint) {
+      Workers workers) {
     this.workingDirectory = workingDirectory;
-    this.checkpoint = checkpoint;
+    this.workers = workers;
     this.buffers = buffers;
     this.cache = cache;
   }
 
   Runnable checkpoint() {
-    return checkpoint;
+    return workers::checkpoint;
   }
 
   ParsedFile parse(Source source) {
-    return cache == null ? Parser.parse(source, checkpoint) : cache.parse(source, checkpoint);
+    return cache == null ? Parser.parse(source, workers) : cache.parse(source, workers);
   }
 
   Path absolute(Path path) {
@@ -133,7 +130,7 @@ public final class Sources {
       byte[] bytes = new byte[checkedSize(file.length())];
       int length = 0;
       for (int next = in.read(); next >= 0; next = in.read()) {
-        checkpoint.run();
+        workers.checkpoint();
         if (length == bytes.length) {
           long larger = Math.max(length + 1L, Math.min(MAX_BYTES, 2L * length + 4096));
           bytes = Arrays.copyOf(bytes, checkedSize(larger));

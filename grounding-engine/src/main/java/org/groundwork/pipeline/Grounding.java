@@ -44,6 +44,7 @@ import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Severity;
 import org.groundwork.syntax.Signature;
 import org.groundwork.syntax.Source;
+import org.groundwork.syntax.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,9 +87,9 @@ public final class Grounding {
             options.factsInBodies());
   }
 
-  /** Grounds what the loader gives. It is passed a checkpoint that throws when it must stop. */
+  /** Grounds what the loader gives. It is passed the workers of this grounding. */
   public static Outcome run(
-      Function<Runnable, LoadedProgram> loader,
+      Function<Workers, LoadedProgram> loader,
       Options options,
       OutputStream stream,
       Cancellation cancellation) {
@@ -97,7 +98,7 @@ public final class Grounding {
 
   public static Outcome run(
       LoadedProgram loaded, Options options, OutputStream stream, Cancellation cancellation) {
-    return run(checkpoint -> loaded, options, stream, cancellation);
+    return run(unused -> loaded, options, stream, cancellation);
   }
 
   /** At most {@code cap} ground instances of one statement. */
@@ -126,11 +127,11 @@ public final class Grounding {
     return new Instances(listing.lines(), listing.hasMore(), outcome);
   }
 
-  private Outcome run(Function<Runnable, LoadedProgram> loader) {
+  private Outcome run(Function<Workers, LoadedProgram> loader) {
     Status status;
     try {
       budget.onTick(this::reportProgress);
-      status = ground(loader.apply(budget::check));
+      status = ground(loader.apply(scheduler));
     } catch (Stop stop) {
       status = stopped(stop);
     } catch (OutOfMemoryError e) {

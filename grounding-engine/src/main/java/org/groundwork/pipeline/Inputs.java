@@ -10,12 +10,13 @@ import org.groundwork.load.LoadedProgram;
 import org.groundwork.load.Loader;
 import org.groundwork.load.Sources;
 import org.groundwork.syntax.Source;
+import org.groundwork.syntax.Workers;
 
 /**
- * The files and texts of a program, not yet read. Applied to a checkpoint it loads them, so that
- * loading counts towards the limits of a grounding.
+ * The files and texts of a program, not yet read. Applied to workers it loads them, so that loading
+ * counts towards the limits of a grounding.
  */
-public final class Inputs implements Function<Runnable, LoadedProgram> {
+public final class Inputs implements Function<Workers, LoadedProgram> {
   private sealed interface Entry {}
 
   private record OnDisk(Path path) implements Entry {}
@@ -51,8 +52,8 @@ public final class Inputs implements Function<Runnable, LoadedProgram> {
   }
 
   @Override
-  public LoadedProgram apply(Runnable checkpoint) {
-    Loader loader = new Loader(new Sources(Path.of("").toAbsolutePath(), checkpoint));
+  public LoadedProgram apply(Workers workers) {
+    Loader loader = new Loader(new Sources(Path.of("").toAbsolutePath(), workers));
     for (Entry entry : entries) {
       if (entry instanceof OnDisk file) {
         loader.addFile(file.path());

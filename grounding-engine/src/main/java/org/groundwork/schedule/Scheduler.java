@@ -1,28 +1,32 @@
 package org.groundwork.schedule;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.groundwork.api.Level;
 import org.groundwork.store.Budget;
 import org.groundwork.store.Stop;
 import org.groundwork.syntax.DeepStack;
+import org.groundwork.syntax.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs tasks on a fixed number of workers, the earliest first. A level that is switched off only
- * keeps tasks from running at the same time: the tasks themselves are always the same.
+ * Runs tasks on a fixed number of workers, in the order of an {@link Agenda}. A level that is
+ * switched off only keeps tasks from running at the same time: the tasks themselves are always the
+ * same.
  */
-public final class Scheduler {
+public final class Scheduler implements Workers {
+  /** Then a worker takes the earliest task, so that an endless recursion cannot starve the rest. */
+  private static final long NANOS_WITH_ONE_COMPONENT = 50_000_000;
+
   private final Set<Level> levels;
-  private final boolean unrestricted;
+  private final Predicate<Task> mayStart = this::mayStart;
   private final Budget budget;
   private final int threads;
 
   // All guarded by this.
-  private final ArrayDeque<Task> ready = new ArrayDeque<>();
+  private final Agenda ready = new Agenda();
   private final List<Task> running = new ArrayList<>();
   private final List<Thread> others = new ArrayList<>();
   private final List<TaskRecord> trace = new ArrayList<>();
@@ -35,12 +39,20 @@ public final class Scheduler {
     this.threads = threads;
     this.levels = levels;
     this.budget = budget;
-    unrestricted = levels.size() == Level.values().length;
   }
 
-  /** How many parts of one job can run at once. */
-  public int width() {
-    return levels.contains(Level.SPLITS) ? threads : 1;
+  @Override
+  public void checkpoint() {
+    budget.check();
+  }
+
+  @Override
+  public void runAll(List<? extends Runnable> jobs) {
+    List<Task> tasks = new ArrayList<>();
+    for (Runnable job : jobs) {
+      tasks.add(new Task(Task.NONE, Task.NONE, Task.Kind.READ, job));
+    }
+    run(tasks);
   }
 
   /** Adds tasks, and one that starts when all of them are done. */
@@ -57,11 +69,7 @@ public final class Scheduler {
     for (Task task : tasks) {
       task.barrier = barrier;
       task.phase = phases;
-      if (task.kind == Task.Kind.CHECK) {
-        ready.addFirst(task);
-      } else {
-        ready.addLast(task);
-      }
+      ready.add(task);
     }
   }
 
@@ -88,8 +96,11 @@ public final class Scheduler {
   }
 
   private void work(int worker) {
-    for (Task task = take(worker); task != null; task = take(worker)) {
+    int component = Task.NONE;
+    long since = 0;
+    for (Task task = take(worker, component); task != null; task = take(worker, component)) {
       long start = budget.elapsedNanos();
+      since = task.component == component ? since : start;
       Throwable thrown = null;
       try {
         budget.check();
@@ -98,14 +109,16 @@ public final class Scheduler {
         thrown = e;
       }
       finish(task, worker, start, thrown);
+      component =
+          budget.elapsedNanos() - since < NANOS_WITH_ONE_COMPONENT ? task.component : Task.NONE;
     }
   }
 
   /** Worker 0 gets null when all is done, and the others when the pool closes. */
-  private synchronized @Nullable Task take(int worker) {
+  private synchronized @Nullable Task take(int worker, int component) {
     while (!closed) {
       try {
-        Task task = failure == null ? startNext() : null;
+        Task task = failure == null ? startNext(component) : null;
         if (task != null) {
           return task;
         }
@@ -136,28 +149,15 @@ public final class Scheduler {
     }
   }
 
-  private @Nullable Task startNext() {
-    for (Iterator<Task> tasks = ready.iterator(); tasks.hasNext(); ) {
-      Task task = tasks.next();
-      if (unrestricted || (mayStart(task) && !wouldOvertake(task))) {
-        tasks.remove();
-        if (!ready.isEmpty() && !levels.isEmpty()) {
-          callForHelp();
-        }
-        running.add(task);
-        return task;
+  private @Nullable Task startNext(int component) {
+    Task task = ready.take(component, mayStart);
+    if (task != null) {
+      if (!ready.isEmpty() && !levels.isEmpty()) {
+        callForHelp();
       }
+      running.add(task);
     }
-    return null;
-  }
-
-  /**
-   * The output's first and last tasks both have no component. If one of the last started early, it
-   * would wait for the rules' output, and keep their tasks from starting.
-   */
-  @SuppressWarnings("ReferenceEquality")
-  private boolean wouldOvertake(Task task) {
-    return task.component == Task.NONE && task != ready.peekFirst();
+    return task;
   }
 
   private boolean mayStart(Task task) {

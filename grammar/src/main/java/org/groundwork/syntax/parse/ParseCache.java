@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Source;
+import org.groundwork.syntax.Workers;
 import org.groundwork.syntax.grammar.AspParser.StatementContext;
 import org.groundwork.syntax.tree.ParsedFile;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +21,14 @@ public final class ParseCache {
 
   private final Map<String, Entry> entries = new ConcurrentHashMap<>();
 
-  /** The same result as {@link Parser#parse(Source, Runnable)}. */
-  public ParsedFile parse(Source source, Runnable checkpoint) {
+  /** The same result as {@link Parser#parse(Source, Workers)}. */
+  public ParsedFile parse(Source source, Workers workers) {
     Entry last = entries.get(source.name());
     if (last != null && last.file.source().equals(source)) {
       return last.file;
     }
     Revision revision = new Revision(last == null ? Map.of() : last.statements);
-    ParsedFile file = new Parser(source, revision).file(checkpoint);
+    ParsedFile file = new Parser(source, revision).file(workers);
     entries.put(source.name(), new Entry(file, revision.current));
     return file;
   }

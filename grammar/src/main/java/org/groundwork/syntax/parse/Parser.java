@@ -7,6 +7,7 @@ import org.groundwork.syntax.DeepStack;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Range;
 import org.groundwork.syntax.Source;
+import org.groundwork.syntax.Workers;
 import org.groundwork.syntax.grammar.AspParser.StatementContext;
 import org.groundwork.syntax.tree.ParsedFile;
 import org.groundwork.syntax.tree.Statement;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a source into a parsed file. Whatever the text, there is a result and no exception. */
 public final class Parser {
-  /** A run of facts ends with the first fact that reaches this many bytes. */
+  /** A run of facts ends soon after it reaches this many bytes. */
   private static final int RUN_BYTES = 256 * 1024;
 
   /** A file with this many syntax errors is hardly a program, and may be gigabytes of data. */
@@ -39,12 +40,12 @@ public final class Parser {
 
   /** Parses a source to its end. */
   public static ParsedFile parse(Source source) {
-    return new Parser(source, null).file(null);
+    return parse(source, () -> {});
   }
 
-  /** Parses a source, and runs {@code checkpoint} at short intervals. It may throw, to cancel. */
-  public static ParsedFile parse(Source source, Runnable checkpoint) {
-    return new Parser(source, null).file(checkpoint);
+  /** Parses a source with the help of workers, who may cancel it. */
+  public static ParsedFile parse(Source source, Workers workers) {
+    return new Parser(source, null).file(workers);
   }
 
   /** The facts of a run as trees, for when {@link FactScanner} tells too little. */
@@ -87,14 +88,14 @@ public final class Parser {
     return tokens;
   }
 
-  ParsedFile file(@Nullable Runnable checkpoint) {
+  ParsedFile file(Workers workers) {
     Diagnostic note = WholeFile.encodingNote(source);
     if (note != null) {
       diagnostics.add(note);
     }
     Diagnostic refusal = WholeFile.refusal(source);
     if (refusal == null) {
-      readStatements(checkpoint);
+      readStatements(workers);
     } else {
       giveUp(0, refusal);
     }
@@ -107,13 +108,11 @@ public final class Parser {
         Collections.unmodifiableList(diagnostics));
   }
 
-  private void readStatements(@Nullable Runnable checkpoint) {
-    PlainFacts facts = new PlainFacts(source.bytes());
+  private void readStatements(Workers workers) {
+    PlainFacts facts = new PlainFacts(source.bytes(), workers);
     boolean afterFacts = false;
     for (int at = lexer.skipBlanks(); at < source.length(); at = lexer.skipBlanks()) {
-      if (checkpoint != null) {
-        checkpoint.run();
-      }
+      workers.checkpoint();
       if (broken.size() == MAX_BROKEN) {
         String message =
             "after " + MAX_BROKEN + " syntax errors, the rest of this file is not read";

@@ -1,43 +1,89 @@
 package org.groundwork.syntax.parse;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.groundwork.syntax.Workers;
+
 /**
- * Recognises the facts that {@link FactScanner} can read. This is the serial part of reading a
- * large instance, so it makes one pass and allocates nothing. Whatever it declines goes to the
- * grammar.
+ * Recognises the facts that {@link FactScanner} can read. Whatever it declines goes to the grammar.
+ *
+ * <p>Only a reading from the top knows whether a full stop ends a statement. So in a large source
+ * workers guess a start in each stretch, and check the facts from there. The reading from the top
+ * skips those facts if it arrives at that very start, and otherwise checks them itself.
  */
 final class PlainFacts {
   static final int NONE = -1;
 
+  private static final int STRETCH_BITS = 17;
+
   private final byte[] bytes;
+  private final List<Stretch> stretches = new ArrayList<>();
 
   /** No fact reaches beyond this, and each loop stops at a full stop, so none checks its bounds. */
   private final int lastFullStop;
 
-  PlainFacts(byte[] bytes) {
+  PlainFacts(byte[] bytes, Workers workers) {
     this.bytes = bytes;
     int at = bytes.length - 1;
     while (at >= 0 && bytes[at] != '.') {
       at--;
     }
     lastFullStop = at;
+    for (int index = 0; index < lastFullStop >> STRETCH_BITS; index++) {
+      stretches.add(new Stretch(index));
+    }
+    if (!stretches.isEmpty()) {
+      workers.runAll(stretches);
+    }
+  }
+
+  private final class Stretch implements Runnable {
+    private final int index;
+    private int start = NONE;
+    private int end = NONE;
+
+    Stretch(int index) {
+      this.index = index;
+    }
+
+    @Override
+    public void run() {
+      int limit = (index + 1) << STRETCH_BITS;
+      int at = index << STRETCH_BITS;
+      while (at < limit && bytes[at] != '.') {
+        at++;
+      }
+      if (at < limit) {
+        start = skipSpace(at + 1);
+        end = runEnd(start, limit, List.of());
+      }
+    }
   }
 
   /**
    * The end of the plain facts from {@code start} on that only white space separates, or {@link
-   * #NONE} if there is none. It stops after the first fact that reaches {@code limit}.
+   * #NONE} if there is none. It stops within a stretch after they reach {@code limit}.
    */
   int runEnd(int start, int limit) {
+    return runEnd(start, limit, stretches);
+  }
+
+  private int runEnd(int start, int limit, List<Stretch> checked) {
     int end = NONE;
-    int at = start;
-    while (at < lastFullStop && end < limit) {
-      int next = factEnd(at);
+    for (int at = start; at < lastFullStop && end < limit; at = startAfter(end)) {
+      int index = at >> STRETCH_BITS;
+      boolean known = index < checked.size() && checked.get(index).start == at;
+      int next = known ? checked.get(index).end : factEnd(at);
       if (next == NONE) {
         break;
       }
       end = next;
-      at = end < lastFullStop ? skipSpace(end) : end;
     }
     return end;
+  }
+
+  private int startAfter(int end) {
+    return end < lastFullStop ? skipSpace(end) : end;
   }
 
   private int factEnd(int start) {

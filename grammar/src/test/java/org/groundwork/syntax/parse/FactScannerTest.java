@@ -107,9 +107,21 @@ class FactScannerTest {
   @ValueSource(strings = {"edge(1,2).\n", "edge(1,2). % why\n"})
   void cutsALongStretchIntoRunsOfOneTaskEach(String line) {
     List<Range> runs = Trees.parse(line.repeat(100_000)).factRuns();
-    assertThat(runs).hasSize(line.length() * 100_000 / (256 * 1024) + 1);
-    assertThat(runs).allMatch(run -> run.length() <= 256 * 1024 + line.length());
+    assertThat(runs.subList(0, runs.size() - 1))
+        .isNotEmpty()
+        .allMatch(run -> run.length() > 255 * 1024 && run.length() < 385 * 1024);
     assertThat(runs.stream().mapToInt(run -> FactTexts.byScanner(run).size()).sum())
         .isEqualTo(4 * 100_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%* N *%", "p(\"N\") :- r.", "q :- N"})
+  void whatOnlyLooksLikeFactsInTheMiddleOfALargeFileIsNotTakenForThem(String frame) {
+    String facts = "a(1). ".repeat(100_000);
+    ParsedFile file = Trees.parse(frame.replace("N", facts) + " b(2).");
+
+    assertThat(file.diagnostics()).isEmpty();
+    assertThat(file.factRuns().stream().mapToInt(run -> Parser.parseFacts(run).size()).sum())
+        .isEqualTo(frame.startsWith("q") ? 100_000 : 1);
   }
 }

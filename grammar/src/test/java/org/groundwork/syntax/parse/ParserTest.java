@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.groundwork.syntax.Diagnostic;
 import org.groundwork.syntax.Source;
 import org.groundwork.syntax.Trees;
+import org.groundwork.syntax.Workers;
 import org.groundwork.syntax.grammar.AspParser;
 import org.groundwork.syntax.tree.ParsedFile;
 import org.groundwork.syntax.tree.Statement;
@@ -123,7 +124,7 @@ class ParserTest {
 
   @Test
   void stopsWhenTheCheckpointThrows() {
-    Runnable cancel =
+    Workers cancel =
         () -> {
           throw new CancellationException();
         };

@@ -81,7 +81,7 @@ final class Programs {
                 definition.directory(),
                 path -> read.apply(path.toString()).orElse(null),
                 parses,
-                checkpoint));
+                checkpoint::run));
     for (String name : definition.files()) {
       Optional<Path> path = Names.path(name);
       if (path.isPresent()) {
