@@ -24,8 +24,7 @@ final class Replay {
             "The tasks of a warm grounding ("
                 + plan.bestOfRuns()
                 + "), replayed on simulated workers with their recorded lengths, barriers and"
-                + " dependencies. Time outside any task stays serial, and a merge keeps the parts"
-                + " that it had on this machine's cores. Memory bandwidth and the one stream that"
+                + " dependencies. Time outside any task stays serial. Memory bandwidth and the one stream that"
                 + " all output passes through are not modelled. The paper measured"
                 + " efficiencies of 0.77 to 0.98 on 8 real processors.",
             "Problem",
