@@ -28,6 +28,9 @@ public record Component(
     List<Integer> dependsOn,
     boolean recursive) {
 
+  /** The plans of a stage are all held at once, which thousands of rules make dear. */
+  private static final int RULES_PER_STAGE = 500;
+
   /** The components of a program, by id. Predicates that only have facts belong to none. */
   public static List<Component> of(Program program) {
     DependencyGraph graph = DependencyGraph.of(program);
@@ -76,7 +79,15 @@ public record Component(
       }
     }
     boolean recursive = needed.remove(id);
-    List<List<StagedRule>> stages = recursive ? Stages.of(rules) : List.of(rules);
+    List<List<StagedRule>> stages = recursive ? Stages.of(rules) : inPortions(rules);
     return new Component(id, predicates, stages, List.copyOf(needed), recursive);
+  }
+
+  private static List<List<StagedRule>> inPortions(List<StagedRule> rules) {
+    List<List<StagedRule>> stages = new ArrayList<>(1);
+    for (int from = 0; from < rules.size(); from += RULES_PER_STAGE) {
+      stages.add(rules.subList(from, Math.min(rules.size(), from + RULES_PER_STAGE)));
+    }
+    return stages;
   }
 }

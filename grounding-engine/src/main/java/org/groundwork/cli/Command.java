@@ -102,7 +102,7 @@ final class Command {
     Path reportPath = arguments.report();
     try (Interruption interruption = Interruption.watch();
         ReportFile reportFile = reportPath == null ? null : ReportFile.open(reportPath)) {
-      Outcome outcome = ground(inputs, arguments.options(), interruption.cancellation());
+      Outcome outcome = ground(inputs, arguments, interruption.cancellation());
       if (arguments.has(Flag.EXPLAIN)) {
         Explanation.print(err, outcome.report());
       }
@@ -120,12 +120,15 @@ final class Command {
     }
   }
 
-  private Outcome ground(Inputs inputs, Options options, Cancellation cancellation) {
+  private Outcome ground(Inputs inputs, Arguments arguments, Cancellation cancellation) {
+    boolean reports = arguments.has(Flag.EXPLAIN) || arguments.has(Flag.STATS) || arguments.report() != null;
+    Grounding.Purpose purpose = reports ? Grounding.Purpose.REPORT : Grounding.Purpose.OUTPUT;
+    Options options = arguments.options();
     if (!showsProgress) {
-      return Grounding.run(inputs, options, out, cancellation);
+      return Grounding.run(purpose, inputs, options, out, cancellation);
     }
     try (ProgressLine line = new ProgressLine(err)) {
-      return Grounding.run(inputs, options.toBuilder().progress(line).build(), out, cancellation);
+      return Grounding.run(purpose, inputs, options.toBuilder().progress(line).build(), out, cancellation);
     }
   }
 

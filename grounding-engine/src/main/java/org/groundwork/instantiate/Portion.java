@@ -41,13 +41,19 @@ record Portion<J extends Job>(List<J> jobs, int split) {
     return portions;
   }
 
-  /** Tasks that prepare the jobs of one component. */
+  /** Tasks that prepare jobs, each some of one component. */
   static <J extends Job> List<Task> preparing(List<J> jobs) {
-    int size = jobs.size() > JOBS_PLANNED_TOGETHER ? JOBS_PLANNED_TOGETHER : 1;
+    int most = jobs.size() > JOBS_PLANNED_TOGETHER ? JOBS_PLANNED_TOGETHER : 1;
     List<Task> tasks = new ArrayList<>();
-    for (int from = 0; from < jobs.size(); from += size) {
-      List<J> some = jobs.subList(from, Math.min(jobs.size(), from + size));
+    for (int from = 0; from < jobs.size(); ) {
+      int component = jobs.get(from).rule.component;
+      int to = from + 1;
+      while (to < Math.min(jobs.size(), from + most) && jobs.get(to).rule.component == component) {
+        to++;
+      }
+      List<J> some = jobs.subList(from, to);
       tasks.add(new Portion<>(some, 0).task(Task.Kind.PLAN, () -> prepare(some)));
+      from = to;
     }
     return tasks;
   }

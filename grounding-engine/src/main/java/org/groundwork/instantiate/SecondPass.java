@@ -23,9 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class SecondPass {
   private static final int ATOMS_PER_TASK = 20_000;
 
+  /** So many rules are planned and then written, so that the plans of a huge program die young. */
+  private static final int RULES_PER_WAVE = 500;
+
   private final Workshop workshop;
   private final ProgramWriter writer;
+  private final List<WriteJob> jobs = new ArrayList<>();
   private final List<Task> lanes = new ArrayList<>();
+  private int laneCount;
 
   public SecondPass(Workshop workshop, ProgramWriter writer) {
     this.workshop = workshop;
@@ -35,40 +40,44 @@ public final class SecondPass {
   /** Writes the facts, the rules and the symbols. */
   public void writeAll(FirstPass first, Program program, List<Relation> relations) {
     addAtoms(relations, true);
-    for (Portion<WriteJob> portion : prepare(first, program, null)) {
-      addRules(portion, true);
-    }
+    addRules(first, program, null);
     addAtoms(relations, false);
     workshop.scheduler().run(lanes);
   }
 
   /** Writes only the rules of one statement. */
   public void writeStatement(FirstPass first, Program program, Range statement) {
-    for (Portion<WriteJob> portion : prepare(first, program, statement)) {
-      addRules(portion, false);
-    }
+    addRules(first, program, statement);
     workshop.scheduler().run(lanes);
   }
 
-  private List<Portion<WriteJob>> prepare(FirstPass first, Program program, @Nullable Range only) {
+  private void addRules(FirstPass first, Program program, @Nullable Range only) {
     Predicate<Signature> kept =
         workshop.keepsFacts()
             ? predicate -> !program.auxiliaries().contains(predicate)
             : Lowering.KEEP_NONE;
-    List<WriteJob> jobs = new ArrayList<>();
-    List<Task> planning = new ArrayList<>();
     for (ComponentRun run : first.runs()) {
-      List<WriteJob> own = new ArrayList<>();
       for (RuleState rule : run.rules()) {
         if ((only == null || only.equals(rule.rule().origin())) && isWritten(rule, program, only)) {
-          own.add(new WriteJob(rule, workshop, kept));
+          jobs.add(new WriteJob(rule, workshop, kept));
+        }
+        if (jobs.size() == RULES_PER_WAVE) {
+          addJobs(only == null);
+          workshop.scheduler().run(lanes);
+          lanes.clear();
         }
       }
-      jobs.addAll(own);
-      planning.addAll(Portion.preparing(own));
     }
-    workshop.scheduler().run(planning);
-    return Portion.of(jobs);
+    addJobs(only == null);
+  }
+
+  private void addJobs(boolean stopsIfViolated) {
+    workshop.scheduler().run(Portion.preparing(jobs));
+    for (Portion<WriteJob> portion : Portion.of(jobs)) {
+      int index = laneCount++;
+      lanes.add(portion.task(Task.Kind.WRITE, () -> writeRules(portion, index, stopsIfViolated)));
+    }
+    jobs.clear();
   }
 
   private boolean isWritten(RuleState rule, Program program, @Nullable Range only) {
@@ -87,11 +96,6 @@ public final class SecondPass {
             && disjunction.candidates().get(0).condition().isEmpty()
             && workshop.database().relation(derived.get(0).predicate()).hasOnlyFacts();
     return rule.hasOutput && !needless;
-  }
-
-  private void addRules(Portion<WriteJob> portion, boolean stopsIfViolated) {
-    int index = lanes.size();
-    lanes.add(portion.task(Task.Kind.WRITE, () -> writeRules(portion, index, stopsIfViolated)));
   }
 
   private void writeRules(Portion<WriteJob> portion, int index, boolean stopsIfViolated) {
@@ -128,7 +132,7 @@ public final class SecondPass {
   }
 
   private void addAtomsTask(List<Slice> slices, boolean asFacts) {
-    int index = lanes.size();
+    int index = laneCount++;
     lanes.add(
         new Task(Task.NONE, Task.NONE, Task.Kind.WRITE, () -> writeAtoms(slices, index, asFacts)));
   }

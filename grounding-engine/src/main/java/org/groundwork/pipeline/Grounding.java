@@ -52,6 +52,13 @@ import org.jspecify.annotations.Nullable;
  * only a failure of the stream is thrown, as an {@link UncheckedIOException}.
  */
 public final class Grounding {
+  /** Whether the report is wanted in full, or may leave out how each rule was planned. */
+  public enum Purpose {
+    OUTPUT,
+    REPORT
+  }
+
+  private final Purpose purpose;
   private final Options options;
   private final OutputStream stream;
   private final @Nullable Range onlyStatement;
@@ -68,7 +75,8 @@ public final class Grounding {
   private byte @Nullable [] reserve = new byte[1 << 18];
 
   private Grounding(
-      Options options, OutputStream stream, @Nullable Range only, Cancellation cancellation) {
+      Purpose purpose, Options options, OutputStream stream, @Nullable Range only, Cancellation cancellation) {
+    this.purpose = purpose;
     this.options = options;
     this.stream = stream;
     onlyStatement = only;
@@ -93,7 +101,16 @@ public final class Grounding {
       Options options,
       OutputStream stream,
       Cancellation cancellation) {
-    return DeepStack.call(() -> new Grounding(options, stream, null, cancellation).run(loader));
+    return run(Purpose.REPORT, loader, options, stream, cancellation);
+  }
+
+  public static Outcome run(
+      Purpose purpose,
+      Function<Workers, LoadedProgram> loader,
+      Options options,
+      OutputStream stream,
+      Cancellation cancellation) {
+    return DeepStack.call(() -> new Grounding(purpose, options, stream, null, cancellation).run(loader));
   }
 
   public static Outcome run(
@@ -123,7 +140,7 @@ public final class Grounding {
     FirstLines listing = new FirstLines(cap);
     Outcome outcome =
         DeepStack.call(
-            () -> new Grounding(asText, listing, statement, cancellation).run(unused -> loaded));
+            () -> new Grounding(Purpose.REPORT, asText, listing, statement, cancellation).run(unused -> loaded));
     return new Instances(listing.lines(), listing.hasMore(), outcome);
   }
 
@@ -170,7 +187,7 @@ public final class Grounding {
       }
     }
     diagnostics.addAll(UndefinedAtoms.find(loaded, factPredicates));
-    profiles = new Profiles(rewritten.program(), Component.of(rewritten.program()));
+    profiles = new Profiles(rewritten.program(), Component.of(rewritten.program()), purpose == Purpose.REPORT);
     for (Component component : profiles.components()) {
       for (Signature predicate : component.predicates()) {
         relations.add(database.relation(predicate));

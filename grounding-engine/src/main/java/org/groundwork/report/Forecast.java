@@ -43,7 +43,7 @@ public final class Forecast {
   private Forecast(Program program, Database facts, Runnable checkpoint) {
     this.facts = facts;
     this.checkpoint = checkpoint;
-    profiles = new Profiles(program, Component.of(program));
+    profiles = new Profiles(program, Component.of(program), true);
   }
 
   /** The database holds the plain facts, and no atom is added to it. */

@@ -15,13 +15,15 @@ public final class Profile {
   }
 
   private final Range statement;
+  private final boolean keepsRuns;
   private long nanos;
   private long groundRules;
   private double estimatedGroundRules;
   private @Nullable Run dearest;
   private Rank rank = Rank.SIDE_EFFECT;
 
-  Profile(Range statement) {
+  Profile(Range statement, boolean keepsRuns) {
+    this.keepsRuns = keepsRuns;
     this.statement = statement;
   }
 
@@ -31,7 +33,7 @@ public final class Profile {
 
   public synchronized void offer(Run run, Rank runRank) {
     int order = runRank.compareTo(rank);
-    if (dearest == null || order > 0 || (order == 0 && isDearer(run, dearest))) {
+    if (keepsRuns && (dearest == null || order > 0 || (order == 0 && isDearer(run, dearest)))) {
       dearest = run;
       rank = runRank;
     }

@@ -17,20 +17,21 @@ public final class Profiles {
   private final Map<Range, Profile> byStatement = new HashMap<>();
   private final int[] iterations;
 
-  public Profiles(Program program, List<Component> components) {
+  /** Without {@code keepsRuns} a report lacks the plans, which take much memory for many rules. */
+  public Profiles(Program program, List<Component> components, boolean keepsRuns) {
     this.program = program;
     this.components = components;
     iterations = new int[components.size()];
     for (Rule rule : program.rules()) {
       if (!byStatement.containsKey(rule.origin())) {
-        byStatement.put(rule.origin(), new Profile(rule.origin()));
+        byStatement.put(rule.origin(), new Profile(rule.origin(), keepsRuns));
       }
     }
   }
 
   /** Those of a program with no rules. */
   public static Profiles none() {
-    return new Profiles(new Program(List.of(), Set.of(), null, List.of()), List.of());
+    return new Profiles(new Program(List.of(), Set.of(), null, List.of()), List.of(), false);
   }
 
   public Program program() {
@@ -50,7 +51,7 @@ public final class Profiles {
   }
 
   int iterations(Component component) {
-    return iterations[component.id()];
+    return Math.min(iterations[component.id()], component.recursive() ? Integer.MAX_VALUE : 1);
   }
 
   public long groundRules() {

@@ -17,6 +17,9 @@ public final class Budget {
   private static final long MEGABYTE = 1 << 20;
   private static final long TICK_NANOS = 200_000_000;
 
+  /** Ticks that are slow, as over very many predicates, take no more than this part of the time. */
+  private static final int TICK_RARITY = 100;
+
   private final long start = System.nanoTime();
   private final Cancellation cancellation;
   private final long nanos;
@@ -78,6 +81,7 @@ public final class Budget {
     Runnable action = onTick;
     if (now > due && action != null && nextTick.compareAndSet(due, now + TICK_NANOS)) {
       action.run();
+      nextTick.set(now + Math.max(TICK_NANOS, TICK_RARITY * (elapsedNanos() - now)));
     }
   }
 

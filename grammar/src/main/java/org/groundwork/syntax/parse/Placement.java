@@ -25,7 +25,8 @@ record Placement(Source source, int shift) {
     return new Range(source, first.getStartIndex() + shift, last.getStopIndex() + 1 + shift);
   }
 
+  /** Names recur, and one string for each saves memory and makes comparing them quick. */
   String text(Token token) {
-    return source.text(token.getStartIndex() + shift, token.getStopIndex() + 1 + shift);
+    return range(token).text().intern();
   }
 }
