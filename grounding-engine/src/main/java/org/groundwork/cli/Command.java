@@ -121,14 +121,16 @@ final class Command {
   }
 
   private Outcome ground(Inputs inputs, Arguments arguments, Cancellation cancellation) {
-    boolean reports = arguments.has(Flag.EXPLAIN) || arguments.has(Flag.STATS) || arguments.report() != null;
+    boolean reports =
+        arguments.has(Flag.EXPLAIN) || arguments.has(Flag.STATS) || arguments.report() != null;
     Grounding.Purpose purpose = reports ? Grounding.Purpose.REPORT : Grounding.Purpose.OUTPUT;
     Options options = arguments.options();
     if (!showsProgress) {
       return Grounding.run(purpose, inputs, options, out, cancellation);
     }
     try (ProgressLine line = new ProgressLine(err)) {
-      return Grounding.run(purpose, inputs, options.toBuilder().progress(line).build(), out, cancellation);
+      return Grounding.run(
+          purpose, inputs, options.toBuilder().progress(line).build(), out, cancellation);
     }
   }
 

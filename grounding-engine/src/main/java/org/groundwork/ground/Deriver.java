@@ -1,10 +1,9 @@
 package org.groundwork.ground;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.groundwork.join.Join;
 import org.groundwork.join.Sink;
 import org.groundwork.plan.LoweredRule.Derivation;
@@ -21,6 +20,10 @@ public final class Deriver implements Sink {
   private final Yield yield;
   private final boolean mayBeCertain;
   private final Target[] targets;
+
+  /** One batch for each relation, which its targets share. */
+  private final Map<Relation, Batch> undecided = new LinkedHashMap<>(2);
+
   private boolean sawUndecided;
 
   /**
@@ -33,11 +36,14 @@ public final class Deriver implements Sink {
     body = new Conjunction(join, evaluation);
     yield = derivation.yield();
     targets = new Target[derivation.atoms().size()];
-    Map<Relation, Batch> shared = new HashMap<>(2);
     for (int i = 0; i < targets.length; i++) {
       HeadAtom atom = derivation.atoms().get(i);
-      shared.putIfAbsent(atom.relation(), new Batch(atom.relation(), false));
-      targets[i] = new Target(atom, Objects.requireNonNull(shared.get(atom.relation())));
+      Batch batch = undecided.get(atom.relation());
+      if (batch == null) {
+        batch = new Batch(atom.relation(), false);
+        undecided.put(atom.relation(), batch);
+      }
+      targets[i] = new Target(atom, batch);
     }
   }
 
@@ -74,9 +80,9 @@ public final class Deriver implements Sink {
     if (facts != null) {
       batches.add(facts);
     }
-    for (Target target : targets) {
-      if (target.undecided.size() > 0 && !batches.contains(target.undecided)) {
-        batches.add(target.undecided);
+    for (Batch batch : undecided.values()) {
+      if (batch.size() > 0) {
+        batches.add(batch);
       }
     }
     for (Batch batch : batches) {

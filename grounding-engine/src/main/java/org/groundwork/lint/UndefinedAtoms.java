@@ -37,6 +37,9 @@ public final class UndefinedAtoms {
   }
 
   static List<Diagnostic> find(List<Statement> statements, Vocabulary vocabulary) {
+    if (vocabulary.definesAllItReads()) {
+      return List.of();
+    }
     UndefinedAtoms search = new UndefinedAtoms(vocabulary);
     search.report(search.usesIn(statements));
     return search.diagnostics;

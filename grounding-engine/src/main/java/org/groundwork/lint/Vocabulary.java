@@ -100,6 +100,15 @@ final class Vocabulary {
         || brokenHeads.contains(predicate.name());
   }
 
+  boolean definesAllItReads() {
+    for (Signature predicate : readers.keySet()) {
+      if (!defines(predicate)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean hasFacts(Signature predicate) {
     return facts.contains(predicate);
   }

@@ -75,7 +75,11 @@ public final class Grounding {
   private byte @Nullable [] reserve = new byte[1 << 18];
 
   private Grounding(
-      Purpose purpose, Options options, OutputStream stream, @Nullable Range only, Cancellation cancellation) {
+      Purpose purpose,
+      Options options,
+      OutputStream stream,
+      @Nullable Range only,
+      Cancellation cancellation) {
     this.purpose = purpose;
     this.options = options;
     this.stream = stream;
@@ -110,7 +114,8 @@ public final class Grounding {
       Options options,
       OutputStream stream,
       Cancellation cancellation) {
-    return DeepStack.call(() -> new Grounding(purpose, options, stream, null, cancellation).run(loader));
+    return DeepStack.call(
+        () -> new Grounding(purpose, options, stream, null, cancellation).run(loader));
   }
 
   public static Outcome run(
@@ -140,7 +145,9 @@ public final class Grounding {
     FirstLines listing = new FirstLines(cap);
     Outcome outcome =
         DeepStack.call(
-            () -> new Grounding(Purpose.REPORT, asText, listing, statement, cancellation).run(unused -> loaded));
+            () ->
+                new Grounding(Purpose.REPORT, asText, listing, statement, cancellation)
+                    .run(unused -> loaded));
     return new Instances(listing.lines(), listing.hasMore(), outcome);
   }
 
@@ -187,7 +194,9 @@ public final class Grounding {
       }
     }
     diagnostics.addAll(UndefinedAtoms.find(loaded, factPredicates));
-    profiles = new Profiles(rewritten.program(), Component.of(rewritten.program()), purpose == Purpose.REPORT);
+    profiles =
+        new Profiles(
+            rewritten.program(), Component.of(rewritten.program()), purpose == Purpose.REPORT);
     for (Component component : profiles.components()) {
       for (Signature predicate : component.predicates()) {
         relations.add(database.relation(predicate));

@@ -42,7 +42,7 @@ public final class Jumps {
     for (int i = count - 1; i >= 0; i--) {
       onExhaustion[i] = passOn(causes[i], causes);
       if (onFailure[i] != onExhaustion[i]) {
-        passOn(direct(causes[i], onFailure[i]), causes);
+        passOn(causes[i].get(0, onFailure[i] + 1), causes);
       }
     }
   }
@@ -83,11 +83,6 @@ public final class Jumps {
       repeats[i] = !behind.isEmpty();
     }
     return repeats;
-  }
-
-  /** A superset of a step's own causes, whose latest is {@code target}. */
-  private static BitSet direct(BitSet causes, int target) {
-    return causes.get(0, target + 1);
   }
 
   /** Returns the latest of the causes, which answers for the others once it is exhausted. */

@@ -1,10 +1,8 @@
 package org.groundwork.store;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +19,12 @@ public final class Table {
   }
 
   private static final int[] NO_ORIGINS = {};
+  private static final Index[] NO_INDEXES = {};
 
   private final Relation relation;
   private final Rows rows;
   private final @Nullable Shape shape;
-  private final List<Index> indexes = new ArrayList<>(0);
+  private volatile Index[] indexes = NO_INDEXES;
   private final Map<IntArrayList, int[]> counts = new HashMap<>(2);
 
   /** For a view, the relation's row behind each of its own. */
@@ -82,25 +81,41 @@ public final class Table {
   }
 
   private int settled() {
+    if (shape == null) {
+      return relation.settled();
+    }
     int size = rows().size();
-    return shape == null ? relation.settled() : Index.search(origins, 0, size, relation.settled());
+    int earliest = Math.max(0, size - (relation.size() - relation.settled()));
+    return Index.search(origins, earliest, size, relation.settled());
   }
 
   /** The index on these columns, in ascending order. */
   public Index index(int[] columns) {
     Index index = findIndex(columns);
+    if (index == null) {
+      index = addIndex(columns);
+    }
     index.catchUp(rows());
     return index;
   }
 
-  private synchronized Index findIndex(int[] columns) {
+  private @Nullable Index findIndex(int[] columns) {
     for (Index index : indexes) {
       if (Arrays.equals(index.columns(), columns)) {
         return index;
       }
     }
-    Index index = new Index(columns, relation.budget());
-    indexes.add(index);
+    return null;
+  }
+
+  private synchronized Index addIndex(int[] columns) {
+    Index index = findIndex(columns);
+    if (index == null) {
+      index = new Index(columns, relation.budget());
+      Index[] more = Arrays.copyOf(indexes, indexes.length + 1);
+      more[indexes.length] = index;
+      indexes = more;
+    }
     return index;
   }
 
