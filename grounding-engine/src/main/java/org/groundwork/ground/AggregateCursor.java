@@ -8,6 +8,7 @@ import org.groundwork.core.Order;
 import org.groundwork.core.Sign;
 import org.groundwork.join.Sink;
 import org.groundwork.plan.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Tests an aggregate, or runs through the values that it can assign. */
 final class AggregateCursor extends NestedCursor implements Sink {
@@ -21,6 +22,12 @@ final class AggregateCursor extends NestedCursor implements Sink {
   private final boolean growing;
 
   private final boolean fragile;
+
+  /** Null unless a tally can answer for the aggregate. */
+  private final @Nullable Ledger ledger;
+
+  private @Nullable TallyKeeper keeper;
+
   private final LongArrayList reachable = new LongArrayList();
   private final int[] globals;
   private boolean collected;
@@ -34,13 +41,12 @@ final class AggregateCursor extends NestedCursor implements Sink {
     binds = step.binds();
     globals = new int[binds.length - literal.guards().size()];
     assigns = step.bindsAny();
-    boolean open = false;
-    for (int i = 0; i < parts.length; i++) {
-      open |= isRecursive(i);
-    }
+    boolean open = goal.isRecursive();
     recursive = open && literal.sign() == Sign.POSITIVE;
     growing = open && evaluation.isDeriving();
     fragile = growing && !isMonotone(literal);
+    boolean tallies = recursive && !assigns && !(fragile && aggregate.scale().isRanked());
+    ledger = tallies ? evaluation.ledger() : null;
   }
 
   private static boolean isMonotone(Literal.Aggregate literal) {
@@ -58,12 +64,11 @@ final class AggregateCursor extends NestedCursor implements Sink {
     if (growing && !recursive) {
       return report(Truth.UNDECIDED, values);
     }
+    if (ledger != null && ledger.find(key(values)) instanceof Tally tally) {
+      return conclude(keeper(ledger).consult(tally, values, readGuards(values)), values);
+    }
     if (!hasSameElements(values)) {
-      aggregate.clear();
-      for (part = 0; part < parts.length; part++) {
-        parts[part].join.run(values, this);
-      }
-      aggregate.scale().measure(aggregate);
+      collect(values);
     }
     if (assigns) {
       aggregate.scale().reachable(reachable);
@@ -71,6 +76,29 @@ final class AggregateCursor extends NestedCursor implements Sink {
       return next(values);
     }
     return conclude(aggregate.scale().allow(readGuards(values)), values);
+  }
+
+  private void collect(int[] values) {
+    long before = ledger == null ? 0 : rowsVisited();
+    aggregate.clear();
+    for (part = 0; part < parts.length; part++) {
+      parts[part].join.run(values, this);
+    }
+    aggregate.scale().measure(aggregate);
+    if (ledger != null && ledger.charge(key(values), rowsVisited() - before)) {
+      ledger.open(key(values), keeper(ledger).open(values));
+    }
+  }
+
+  private IntArrayList key(int[] values) {
+    return key(values, aggregate.guards().length);
+  }
+
+  private TallyKeeper keeper(Ledger accounts) {
+    if (keeper == null) {
+      keeper = new TallyKeeper(this, aggregate, accounts);
+    }
+    return keeper;
   }
 
   /** Whether the last call had the same values inside the braces. Notes them for the next. */

@@ -1,8 +1,12 @@
 package org.groundwork.ground;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Function;
 import org.groundwork.join.Sink;
+import org.groundwork.plan.Goal;
+import org.groundwork.plan.Query;
 import org.groundwork.plan.Step;
+import org.jspecify.annotations.Nullable;
 
 /** Tests a conditional literal. */
 final class ConditionalCursor extends NestedCursor implements Sink {
@@ -13,26 +17,65 @@ final class ConditionalCursor extends NestedCursor implements Sink {
   /** Only if a consequent is recursive too does the implication differ from {@code not c or a}. */
   private final boolean implies;
 
+  /** Null unless {@link Obligations} can answer for the literal. */
+  private final @Nullable Ledger ledger;
+
   private boolean refuted;
 
   ConditionalCursor(Step step, Evaluation evaluation) {
     super(step, evaluation);
     conditional = new GroundConditional(evaluation.budget());
-    recursive = isRecursive(0);
+    recursive = goal.parts().get(0).isRecursive();
     boolean recursiveConsequent = false;
     for (int part = 1; part < parts.length; part++) {
-      recursiveConsequent |= isRecursive(part);
+      recursiveConsequent |= goal.parts().get(part).isRecursive();
     }
     implies = recursive && recursiveConsequent;
+    ledger = recursiveConsequent && consequentsOnlyGrow() ? evaluation.ledger() : null;
+  }
+
+  private boolean consequentsOnlyGrow() {
+    for (Query consequent : goal.parts().subList(1, parts.length)) {
+      for (Goal.Match match : consequent.matches()) {
+        if (match.open() && !match.isPositive()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   @Override
   protected boolean first(int[] values) {
+    Truth truth =
+        ledger != null && ledger.find(key(values, 0)) instanceof Obligations obligations
+            ? obligations.truth(values, consequents)
+            : evaluate(values);
+    boolean mayGrow = recursive && evaluation.isDeriving();
+    return report(mayGrow && truth == Truth.TRUE ? Truth.UNDECIDED : truth, values);
+  }
+
+  private Truth evaluate(int[] values) {
+    long before = ledger == null ? 0 : rowsVisited();
     conditional.clear();
     refuted = false;
     parts[0].join.run(values, this);
-    boolean certain = conditional.size() == 0 && !(recursive && evaluation.isDeriving());
-    return report(refuted ? Truth.FALSE : certain ? Truth.TRUE : Truth.UNDECIDED, values);
+    if (ledger != null && ledger.charge(key(values, 0), rowsVisited() - before)) {
+      ledger.open(key(values, 0), obligations(values));
+    }
+    return refuted ? Truth.FALSE : conditional.size() == 0 ? Truth.TRUE : Truth.UNDECIDED;
+  }
+
+  private Obligations obligations(int[] values) {
+    Part condition = parts[0];
+    Obligations obligations = new Obligations(condition.outputs, evaluation.budget());
+    condition.join.run(
+        values,
+        instance -> {
+          obligations.add(instance, condition.conjunction.isCertain(instance));
+          return true;
+        });
+    return obligations;
   }
 
   /** Takes an instance of the condition. */
@@ -58,9 +101,19 @@ final class ConditionalCursor extends NestedCursor implements Sink {
     writer.conditional(conditional, body);
   }
 
-  private final class Consequents implements Sink {
+  private final class Consequents implements Sink, Function<int[], Truth> {
     private int part;
     private boolean certain;
+
+    /** Whether one of them holds. It overwrites the ground literal. */
+    @Override
+    public Truth apply(int[] values) {
+      conditional.clear();
+      if (isOneCertain(values)) {
+        return Truth.TRUE;
+      }
+      return conditional.conjunctions().size() > 0 ? Truth.UNDECIDED : Truth.FALSE;
+    }
 
     /** Adds the consequents that may hold, unless one holds for certain. */
     boolean isOneCertain(int[] values) {

@@ -9,20 +9,33 @@ import org.groundwork.plan.Goal;
 import org.groundwork.plan.Step;
 import org.groundwork.store.Database;
 import org.groundwork.syntax.Range;
+import org.jspecify.annotations.Nullable;
 
 /** The joins of one rule in one task, and in which of the two passes they run. */
 public final class Evaluation extends Context {
   private final boolean deriving;
+  private final @Nullable Ledger ledger;
 
   /**
    * An evaluation.
    *
    * @param deriving whether atoms are still being derived, so that an open literal is not final
+   * @param ledger that of the rule, if it has recursive aggregates or conditional literals
    */
   public Evaluation(
-      Database database, Notices notices, Loops loops, Range statement, boolean deriving) {
+      Database database,
+      Notices notices,
+      Loops loops,
+      Range statement,
+      boolean deriving,
+      @Nullable Ledger ledger) {
     super(database, notices, loops, statement);
     this.deriving = deriving;
+    this.ledger = ledger;
+  }
+
+  @Nullable Ledger ledger() {
+    return ledger;
   }
 
   @Override

@@ -49,11 +49,20 @@ public final class GroundAggregate {
     recursive.clear();
   }
 
-  void add(int[] values, int[] slots, IntArrayList condition) {
+  int width() {
+    return tuple.length;
+  }
+
+  /** The padded tuple of a match, in an array that the next call overwrites. */
+  int[] tuple(int[] values, int[] slots) {
     for (int i = 0; i < tuple.length; i++) {
       tuple[i] = i < slots.length ? values[slots[i]] : Terms.NONE;
     }
-    int index = tuples.add(tuple, 0);
+    return tuple;
+  }
+
+  void add(int[] values, int[] slots, IntArrayList condition) {
+    int index = tuples.add(tuple(values, slots), 0);
     if (index == latest.size()) {
       latest.add(END);
     } else if (isCertain(index)) {

@@ -34,6 +34,11 @@ public final class IntLists {
     return items.getInt(start(list) + index);
   }
 
+  /** The items of all the lists, which may be replaced one for one. */
+  public IntArrayList items() {
+    return items;
+  }
+
   /** Replaces the contents of {@code target} by a list, and returns it. */
   public IntArrayList copy(int list, IntArrayList target) {
     target.clear();

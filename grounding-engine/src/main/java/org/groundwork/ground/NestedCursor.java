@@ -13,6 +13,7 @@ abstract class NestedCursor extends Cursor {
   final Goal.Nested goal;
   final Evaluation evaluation;
   final Part[] parts;
+  private final IntArrayList key = new IntArrayList(0);
 
   NestedCursor(Step step, Evaluation evaluation) {
     this.evaluation = evaluation;
@@ -32,13 +33,24 @@ abstract class NestedCursor extends Cursor {
     return truth != Truth.FALSE;
   }
 
-  /** Whether a part has positive atoms of which more may yet be derived. */
-  final boolean isRecursive(int part) {
-    for (Goal each : goal.parts().get(part).goals()) {
-      if (each instanceof Goal.Match match && match.open() && match.isPositive()) {
-        return true;
-      }
+  /**
+   * What a {@link Ledger} knows the literal by: itself, and the values of its slots from one on.
+   */
+  final IntArrayList key(int[] values, int firstSlot) {
+    key.clear();
+    key.add(goal.result());
+    for (int i = firstSlot; i < goal.slots().length; i++) {
+      key.add(values[goal.slots()[i]]);
     }
-    return false;
+    return key;
+  }
+
+  /** The rows that the parts have matched so far. */
+  final long rowsVisited() {
+    long rows = 0;
+    for (Part part : parts) {
+      rows += part.join.rowsMatched();
+    }
+    return rows;
   }
 }

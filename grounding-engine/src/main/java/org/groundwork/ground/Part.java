@@ -13,8 +13,12 @@ final class Part {
   private final IntArrayList literals = new IntArrayList();
 
   Part(Plan plan, int[] outputs, Evaluation evaluation) {
+    this(plan, Split.WHOLE, outputs, evaluation);
+  }
+
+  Part(Plan plan, Split split, int[] outputs, Evaluation evaluation) {
     this.outputs = outputs;
-    join = new Join(plan, Split.WHOLE, evaluation);
+    join = new Join(plan, split, evaluation);
     conjunction = new Conjunction(join, evaluation);
   }
 

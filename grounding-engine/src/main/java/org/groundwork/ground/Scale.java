@@ -81,7 +81,7 @@ public final class Scale {
       return;
     }
     for (int i = 0; i < aggregate.size(); i++) {
-      int weight = function == Function.COUNT ? 1 : weightOf(aggregate.term(i, 0));
+      int weight = weightOf(aggregate.term(i, 0));
       boolean fixed = aggregate.isCertain(i);
       weights.add(fixed ? 0 : weight);
       certain += fixed ? weight : 0;
@@ -90,8 +90,23 @@ public final class Scale {
     }
   }
 
-  private int weightOf(int term) {
-    if (term == Terms.NONE || !terms.isNumber(term)) {
+  /**
+   * Takes the bounds of a {@link Tally} in place of the tuples. That is enough for {@link #allow},
+   * except with #min or #max and a guard that a more extreme value can fail.
+   */
+  void assume(long low, long high) {
+    least = isRanked() ? 0 : low;
+    greatest = !isRanked() ? high : low == high ? 0 : 1;
+    ranked.clear();
+    ranked.add((int) low);
+    ranked.add((int) high);
+  }
+
+  /** What a tuple with this first term adds to a count or sum. */
+  int weightOf(int term) {
+    if (function == Function.COUNT) {
+      return 1;
+    } else if (term == Terms.NONE || !terms.isNumber(term)) {
       sayIgnored();
       return 0;
     }
@@ -111,18 +126,30 @@ public final class Scale {
     return function == Function.MAX ? terms.compare(first, second) : terms.compare(second, first);
   }
 
+  /** The value of #min or #max over the empty set. */
+  int ofNoTuple() {
+    return function == Function.MAX ? terms.infimum() : terms.supremum();
+  }
+
+  /** The value of #min or #max after a tuple with this first term is added. */
+  int moreExtreme(int value, int term) {
+    if (term == Terms.NONE) {
+      sayIgnored();
+      return value;
+    }
+    return compare(term, value) > 0 ? term : value;
+  }
+
   private void rank(GroundAggregate aggregate) {
-    int best = function == Function.MAX ? terms.infimum() : terms.supremum();
+    int best = ofNoTuple();
     IntArrayList open = new IntArrayList();
     for (int i = 0; i < aggregate.size(); i++) {
       int term = aggregate.term(i, 0);
       weights.add(0);
-      if (term == Terms.NONE) {
-        sayIgnored();
-      } else if (!aggregate.isCertain(i)) {
+      if (term == Terms.NONE || aggregate.isCertain(i)) {
+        best = moreExtreme(best, term);
+      } else {
         open.add(i);
-      } else if (compare(term, best) > 0) {
-        best = term;
       }
     }
     if (open.size() > 1) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.groundwork.ground.Deriver;
 import org.groundwork.ground.Evaluation;
+import org.groundwork.ground.Ledger;
 import org.groundwork.join.Join;
 import org.groundwork.plan.Goal;
 import org.groundwork.plan.LoweredRule;
@@ -26,7 +27,8 @@ final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
       LoweredRule lowered,
       Derivation derivation,
       Goal.@Nullable Match delta,
-      PlanCache plans) {}
+      PlanCache plans,
+      @Nullable Ledger ledger) {}
 
   private final Recipe recipe;
   private final List<List<Batch>> found = new ArrayList<>();
@@ -63,8 +65,8 @@ final class DeriveJob extends Job implements Job.SinkMaker<Deriver> {
   }
 
   @Override
-  boolean isDeriving() {
-    return true;
+  Evaluation evaluation() {
+    return workshop.evaluation(rule.rule(), true, recipe.ledger());
   }
 
   @Override

@@ -91,7 +91,7 @@ abstract class Job {
     long[] matches = NO_MATCHES;
     boolean done = false;
     try {
-      Evaluation evaluation = workshop.evaluation(rule.rule(), isDeriving());
+      Evaluation evaluation = evaluation();
       Join join = new Join(planned.plan(), splits.get(split), evaluation);
       matches = join.matches();
       S sink = maker.make(join, evaluation);
@@ -109,8 +109,8 @@ abstract class Job {
     }
   }
 
-  boolean isDeriving() {
-    return false;
+  Evaluation evaluation() {
+    return workshop.evaluation(rule.rule(), false, null);
   }
 
   interface SinkMaker<S> {

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.groundwork.ground.Ledger;
 import org.groundwork.instantiate.DeriveJob.Recipe;
 import org.groundwork.plan.Goal;
 import org.groundwork.plan.LoweredRule;
@@ -21,6 +22,7 @@ final class Stage {
   private final Workshop workshop;
   private final List<Recipe> inFull = new ArrayList<>();
   private final Map<Relation, Listeners> byDelta = new HashMap<>();
+  private final List<Ledger> ledgers = new ArrayList<>(0);
   private List<Relation> grown = List.of();
 
   Stage(List<RuleState> rules, Workshop workshop) {
@@ -30,13 +32,18 @@ final class Stage {
       workshop.database().budget().check();
       LoweredRule lowered = Lowering.lower(rule.staged, workshop.database(), Lowering.KEEP_NONE);
       Planner planner = new Planner(lowered, Measured.STATISTICS);
+      Ledger ledger = lowered.hasNestedRecursion() ? new Ledger(planner) : null;
+      if (ledger != null) {
+        ledgers.add(ledger);
+      }
       for (Derivation derivation : lowered.derivations()) {
         PlanCache plans = new PlanCache(planner, derivation.query(), null);
-        inFull.add(new Recipe(rule, lowered, derivation, null, plans));
+        inFull.add(new Recipe(rule, lowered, derivation, null, plans, ledger));
         for (Variant variant : derivation.variants()) {
           plans = new PlanCache(planner, variant.query(), variant.delta());
           addVariant(
-              variant.delta(), new Recipe(rule, lowered, derivation, variant.delta(), plans));
+              variant.delta(),
+              new Recipe(rule, lowered, derivation, variant.delta(), plans, ledger));
         }
       }
     }
@@ -47,7 +54,7 @@ final class Stage {
     byDelta.computeIfAbsent(delta.relation(), unused -> new Listeners()).add(delta, recipe);
   }
 
-  /** Every rule in full the first time, and then those that read what has grown. */
+  /** Every rule in full the first time, and then those that read what has grown, until none. */
   List<DeriveJob> nextRound() {
     List<DeriveJob> jobs = new ArrayList<>();
     for (Recipe recipe : inFull) {
@@ -61,6 +68,9 @@ final class Stage {
           jobs.add(new DeriveJob(recipe, workshop));
         }
       }
+    }
+    for (int i = 0; jobs.isEmpty() && i < ledgers.size(); i++) {
+      ledgers.get(i).release();
     }
     return jobs;
   }

@@ -62,6 +62,15 @@ public final class Join {
     return matches;
   }
 
+  /** How often its atoms have matched, which a compiled loop counts as the interpreter does. */
+  public long rowsMatched() {
+    long rows = 0;
+    for (int i = 0; i < cursors.length; i++) {
+      rows += cursors[i] instanceof Scan || cursors[i] instanceof Lookup ? matches[i] : 0;
+    }
+    return rows;
+  }
+
   /** Passes every match to the sink, until that has had enough. */
   public void run(int[] values, Sink sink) {
     if (!settled && (++runs & 63) == 0) {

@@ -1,8 +1,6 @@
 package org.groundwork.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.List;
 import org.groundwork.ground.GroundAggregate;
 import org.groundwork.ground.GroundConditional;
 import org.groundwork.ground.GroundTheoryAtom;
@@ -146,12 +144,8 @@ final class AspifLane extends Lane {
   }
 
   private int theory(GroundTheoryAtom atom, boolean directive) {
-    List<IntArrayList> conditions = new ArrayList<>();
-    for (int i = 0; i < atom.conditions().size(); i++) {
-      conditions.add(atom.conditions().copy(i, new IntArrayList()));
-      simplify(conditions.get(i), 1);
-    }
-    return defer(new Chunk.Theory(nextLocal(), atom, conditions, directive));
+    simplify(atom.conditions().items(), 1);
+    return defer(new Chunk.Theory(nextLocal(), atom, directive));
   }
 
   @Override

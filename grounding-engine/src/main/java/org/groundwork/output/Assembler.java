@@ -5,9 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
-import java.util.Map;
 import org.groundwork.ground.Literals;
+import org.groundwork.store.Numbering;
 import org.groundwork.store.Terms;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ final class Assembler {
   /** The number behind each local number of the present task. */
   private final IntArrayList numbers = new IntArrayList();
 
-  private final Map<Integer, Integer> nodes = new HashMap<>();
+  private final Numbering nodes;
   private @Nullable TheoryTable theories;
   private int lastAtom;
   private boolean madeUpAtoms;
@@ -30,6 +29,7 @@ final class Assembler {
   Assembler(OutputStream stream, Terms terms, int lastAtom) {
     this.stream = stream;
     this.terms = terms;
+    nodes = new Numbering(terms.budget());
     out = new Bytes(new byte[BLOCK + BLOCK / 2], terms.budget());
     this.lastAtom = lastAtom;
   }
@@ -89,8 +89,7 @@ final class Assembler {
 
   private int resolve(Chunk.Late late) {
     if (late instanceof Chunk.Node node) {
-      Integer known = nodes.putIfAbsent(node.term(), nodes.size());
-      return known == null ? nodes.size() - 1 : known;
+      return nodes.add(node.term());
     }
     if (theories == null) {
       theories = new TheoryTable(this, terms, out);

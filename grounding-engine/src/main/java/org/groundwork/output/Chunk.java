@@ -36,6 +36,5 @@ record Chunk(
 
   record Node(int local, int term) implements Late {}
 
-  record Theory(int local, GroundTheoryAtom atom, List<IntArrayList> conditions, boolean directive)
-      implements Late {}
+  record Theory(int local, GroundTheoryAtom atom, boolean directive) implements Late {}
 }

@@ -1,12 +1,10 @@
 package org.groundwork.output;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Arrays;
 import org.groundwork.ground.GroundTheoryAtom;
+import org.groundwork.store.Numbering;
+import org.groundwork.store.Rows;
 import org.groundwork.store.Terms;
 
 /** Numbers the terms, elements and atoms of theories in aspif, and writes each once. */
@@ -20,9 +18,18 @@ final class TheoryTable {
   private final TermPrinter printer;
   private final Bytes out;
   private final Bytes scratch;
-  private final Map<Integer, Integer> termIds = new HashMap<>();
-  private final Map<IntArrayList, Integer> elementIds = new HashMap<>();
-  private final Map<IntArrayList, Integer> atoms = new HashMap<>();
+  private final Numbering termIds;
+  private final Numbering elementIds;
+  private final Numbering atomIds;
+
+  /** What stands for each theory atom, by its id. */
+  private final IntArrayList atoms = new IntArrayList();
+
+  // Used again for each atom: this is the serial end of the output.
+  private final IntArrayList elements = new IntArrayList();
+  private final IntArrayList fields = new IntArrayList();
+  private final IntArrayList waiting = new IntArrayList();
+  private final IntArrayList parts = new IntArrayList();
 
   TheoryTable(Assembler assembler, Terms terms, Bytes out) {
     this.assembler = assembler;
@@ -30,44 +37,54 @@ final class TheoryTable {
     this.out = out;
     scratch = new Bytes(terms.budget());
     printer = new TermPrinter(terms);
+    termIds = new Numbering(terms.budget());
+    elementIds = new Numbering(terms.budget());
+    atomIds = new Numbering(terms.budget());
   }
 
   /** The atom that stands for a theory atom, or 0 for a directive. */
   int atom(Chunk.Theory late) {
     GroundTheoryAtom atom = late.atom();
-    Set<Integer> elements = new TreeSet<>();
+    elements.clear();
     for (int i = 0; i < atom.tuples().size(); i++) {
-      elements.add(element(atom.tuples().copy(i, new IntArrayList()), late.conditions().get(i)));
+      elements.add(element(atom, i));
     }
-    IntArrayList fields = IntArrayList.of(term(atom.name()), elements.size());
-    fields.addAll(elements);
+    Arrays.sort(elements.elements(), 0, elements.size());
+    fields.clear();
+    fields.add(term(atom.name()));
+    fields.add(0);
+    for (int i = 0; i < elements.size(); i++) {
+      if (i == 0 || elements.getInt(i) != elements.getInt(i - 1)) {
+        fields.add(elements.getInt(i));
+      }
+    }
+    fields.set(1, fields.size() - 2);
     boolean guarded = atom.operator() != Terms.NONE;
     if (guarded) {
       fields.add(term(atom.operator()));
       fields.add(term(atom.guard()));
     }
-    Integer number = atoms.get(fields);
-    if (number == null) {
-      number = late.directive() ? 0 : assembler.newAtom();
-      atoms.put(fields, number);
-      line(guarded ? 6 : 5, number, fields);
+    int id = atomIds.add(fields);
+    if (id == atoms.size()) {
+      atoms.add(late.directive() ? 0 : assembler.newAtom());
+      line(guarded ? 6 : 5, atoms.getInt(id), fields);
     }
-    return number;
+    return atoms.getInt(id);
   }
 
-  private int element(IntArrayList tuple, IntArrayList condition) {
-    IntArrayList fields = IntArrayList.of(tuple.size());
-    for (int i = 0; i < tuple.size(); i++) {
-      fields.add(term(tuple.getInt(i)));
+  private int element(GroundTheoryAtom atom, int index) {
+    fields.clear();
+    fields.add(atom.tuples().length(index));
+    for (int i = 0; i < atom.tuples().length(index); i++) {
+      fields.add(term(atom.tuples().get(index, i)));
     }
-    fields.add(condition.size());
-    for (int i = 0; i < condition.size(); i++) {
-      fields.add(assembler.global(condition.getInt(i)));
+    fields.add(atom.conditions().length(index));
+    for (int i = 0; i < atom.conditions().length(index); i++) {
+      fields.add(assembler.global(atom.conditions().get(index, i)));
     }
-    Integer id = elementIds.get(fields);
-    if (id == null) {
-      id = elementIds.size();
-      elementIds.put(fields, id);
+    int fresh = elementIds.size();
+    int id = elementIds.add(fields);
+    if (id == fresh) {
       line(4, id, fields);
     }
     return id;
@@ -75,28 +92,32 @@ final class TheoryTable {
 
   /** Writes the parts of a term before the term itself. */
   private int term(int root) {
-    IntArrayList waiting = IntArrayList.of(root);
+    int id = termIds.find(root);
+    if (id != Rows.ABSENT) {
+      return id;
+    }
+    waiting.push(root);
     while (!waiting.isEmpty()) {
       int term = waiting.topInt();
-      int before = waiting.size();
-      IntArrayList parts = termIds.containsKey(term) ? new IntArrayList() : parts(term);
-      for (int i = parts.size() - 1; i >= 0; i--) {
-        if (!termIds.containsKey(parts.getInt(i))) {
-          waiting.push(parts.getInt(i));
-        }
-      }
-      if (waiting.size() == before) {
+      if (termIds.find(term) != Rows.ABSENT) {
         waiting.popInt();
-        if (termIds.putIfAbsent(term, termIds.size()) == null) {
-          define(term, parts);
-        }
+      } else if (!awaitParts(term)) {
+        define(waiting.popInt());
       }
     }
-    return idOf(root);
+    return termIds.size() - 1;
   }
 
-  private int idOf(int term) {
-    return Objects.requireNonNull(termIds.get(term));
+  /** Lists the parts of a term. Returns whether some are yet to be written. */
+  private boolean awaitParts(int term) {
+    listParts(term);
+    int before = waiting.size();
+    for (int i = parts.size() - 1; i >= 0; i--) {
+      if (termIds.find(parts.getInt(i)) == Rows.ABSENT) {
+        waiting.push(parts.getInt(i));
+      }
+    }
+    return waiting.size() > before;
   }
 
   /** A minus is an operator here, as it is for gringo. */
@@ -114,8 +135,8 @@ final class TheoryTable {
   }
 
   /** The name, unless it is a bracket, and the arguments. */
-  private IntArrayList parts(int term) {
-    IntArrayList parts = new IntArrayList();
+  private void listParts(int term) {
+    parts.clear();
     if (isMinus(term)) {
       parts.add(terms.constant("-", false));
       parts.add(terms.isNumber(term) ? terms.number(-term) : terms.flipSign(term));
@@ -127,35 +148,35 @@ final class TheoryTable {
         parts.add(terms.argument(term, i));
       }
     }
-    return parts;
   }
 
-  private void define(int term, IntArrayList parts) {
+  /** Writes a term whose parts have just been listed. */
+  private void define(int term) {
+    int id = termIds.add(term);
     char bracket = bracket(term);
-    IntArrayList fields = new IntArrayList();
-    if (bracket != 0) {
-      fields.add(bracket == '(' ? TUPLE : bracket == '{' ? SET : LIST);
-    }
     for (int i = 0; i < parts.size(); i++) {
-      fields.add(idOf(parts.getInt(i)));
+      parts.set(i, termIds.find(parts.getInt(i)));
     }
-    if (!fields.isEmpty()) {
-      fields.add(1, fields.size() - 1);
-      line(2, idOf(term), fields);
+    if (bracket != 0) {
+      parts.add(0, bracket == '(' ? TUPLE : bracket == '{' ? SET : LIST);
+    }
+    if (!parts.isEmpty()) {
+      parts.add(1, parts.size() - 1);
+      line(2, id, parts);
     } else if (terms.isNumber(term)) {
-      line(0, idOf(term), IntArrayList.of(terms.value(term)));
+      out.put("9 0").field(id).field(terms.value(term)).put('\n');
     } else {
       scratch.size = 0;
       printer.term(term, scratch);
-      out.put("9 1").field(idOf(term)).field(scratch.size).put(' ');
+      out.put("9 1").field(id).field(scratch.size).put(' ');
       out.put(scratch.array(), 0, scratch.size).put('\n');
     }
   }
 
-  private void line(int kind, int id, IntArrayList fields) {
+  private void line(int kind, int id, IntArrayList numbers) {
     out.put('9').field(kind).field(id);
-    for (int i = 0; i < fields.size(); i++) {
-      out.field(fields.getInt(i));
+    for (int i = 0; i < numbers.size(); i++) {
+      out.field(numbers.getInt(i));
     }
     out.put('\n');
   }

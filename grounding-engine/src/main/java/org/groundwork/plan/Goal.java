@@ -40,6 +40,11 @@ public sealed interface Goal {
       return table.relation();
     }
 
+    /** Whether it is positive, and more of its atoms may yet be derived. */
+    public boolean isRecursive() {
+      return open && isPositive();
+    }
+
     public boolean isPositive() {
       return literal.sign() == Sign.POSITIVE;
     }
@@ -79,5 +84,14 @@ public sealed interface Goal {
    * @param parts its elements, or a conditional literal's condition and then its consequents
    * @param result the slot that is 0 if it holds for certain
    */
-  record Nested(int[] slots, int result, Literal literal, List<Query> parts) implements Goal {}
+  record Nested(int[] slots, int result, Literal literal, List<Query> parts) implements Goal {
+    public boolean isRecursive() {
+      for (Query part : parts) {
+        if (part.isRecursive()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 }

@@ -56,7 +56,7 @@ final class Goals {
         result[i] = Table.Age.DELTA;
         before = false;
       } else if (before && list.get(i) instanceof Goal.Match match) {
-        result[i] = match.open() && match.isPositive() ? Table.Age.OLD : Table.Age.ALL;
+        result[i] = match.isRecursive() ? Table.Age.OLD : Table.Age.ALL;
       }
     }
     return result;

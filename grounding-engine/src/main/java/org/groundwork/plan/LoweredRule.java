@@ -32,6 +32,18 @@ public record LoweredRule(
     List<Derivation> derivations,
     Budget budget) {
 
+  /** Whether the recursion passes through an aggregate or a conditional literal. */
+  public boolean hasNestedRecursion() {
+    for (Derivation derivation : derivations) {
+      for (Variant variant : derivation.variants()) {
+        if (!variant.query().trigger().isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** An atom whose arguments stand in slots. */
   public record HeadAtom(Head.Candidate candidate, Relation relation, int[] slots) {}
 

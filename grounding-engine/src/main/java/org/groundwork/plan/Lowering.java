@@ -228,7 +228,7 @@ public final class Lowering {
   private List<Variant> variants(Query query) {
     List<Variant> variants = new ArrayList<>();
     for (Goal goal : query.goals()) {
-      if (goal instanceof Goal.Match match && match.open() && match.isPositive()) {
+      if (goal instanceof Goal.Match match && match.isRecursive()) {
         variants.add(new Variant(query, match));
       }
     }

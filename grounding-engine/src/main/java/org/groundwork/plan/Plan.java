@@ -1,7 +1,9 @@
 package org.groundwork.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.groundwork.store.Table;
 
 /**
  * The order in which a query's goals run.
@@ -24,5 +26,30 @@ public record Plan(
       }
     }
     return Arrays.copyOf(found, count);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  public int stepOf(Goal goal) {
+    int index = 0;
+    while (steps.get(index).goal() != goal) {
+      index++;
+    }
+    return index;
+  }
+
+  /** The same order, in which every atom reads all its rows. */
+  public Plan overAllAges() {
+    List<Step> ageless = new ArrayList<>();
+    for (Step step : steps) {
+      ageless.add(
+          new Step(
+              step.goal(),
+              step.binds(),
+              Table.Age.ALL,
+              step.parts(),
+              step.expected(),
+              step.workBefore()));
+    }
+    return new Plan(ageless, firstOwn, conditions, jumps, work, matches);
   }
 }

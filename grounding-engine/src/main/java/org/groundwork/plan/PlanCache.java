@@ -15,13 +15,16 @@ public final class PlanCache {
   private final Planner planner;
   private final Query query;
   private final Goal.@Nullable Match delta;
+  private final int[] given;
   private final List<Goal.Match> open = new ArrayList<>();
   private final Map<Long, Plan> plans = new HashMap<>(4);
 
-  public PlanCache(Planner planner, Query query, Goal.@Nullable Match delta) {
+  /** The slots in {@code given} have their values before the query runs. */
+  public PlanCache(Planner planner, Query query, Goal.@Nullable Match delta, int... given) {
     this.planner = planner;
     this.query = query;
     this.delta = delta;
+    this.given = given;
     for (Goal.Match match : query.matches()) {
       if (match.open()) {
         open.add(match);
@@ -38,7 +41,7 @@ public final class PlanCache {
     key = 2 * key + (literalsMatter ? 1 : 0);
     Plan plan = plans.get(key);
     if (plan == null) {
-      plan = planner.plan(query, delta, literalsMatter);
+      plan = planner.plan(query, delta, literalsMatter, given);
       plans.put(key, plan);
     }
     return plan;

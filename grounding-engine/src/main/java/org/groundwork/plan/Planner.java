@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the plans for the queries of one rule. */
 public final class Planner {
+  /** Round after round, a recursive aggregate is either small or takes in only what is new. */
+  private static final double REVISIT_WORK = 500;
+
   private final Statistics statistics;
   private final LoweredRule rule;
 
@@ -24,9 +27,10 @@ public final class Planner {
    *
    * @param delta the atom that reads only the last round's rows, if any
    * @param literalsMatter whether matches with the same outputs but other ground literals differ
+   * @param given the slots that have their values before it runs
    */
-  public Plan plan(Query query, Goal.@Nullable Match delta, boolean literalsMatter) {
-    return plan(query, delta, literalsMatter, rule.constants());
+  public Plan plan(Query query, Goal.@Nullable Match delta, boolean literalsMatter, int... given) {
+    return plan(query, delta, literalsMatter, with(rule.constants(), given));
   }
 
   /** Plans the query behind each ground rule. Its work includes that of the head's elements. */
@@ -113,8 +117,11 @@ public final class Planner {
       } else if (goal instanceof Goal.Nested nested && query.finish().contains(goal)) {
         relevant.set(nested.result());
       }
+      boolean revisits =
+          !query.trigger().isEmpty() && goal instanceof Goal.Nested nested && nested.isRecursive();
       for (Plan part : parts) {
-        partsWork += part.work() * (isCollectedOnce(goal) ? 1 : Math.max(1, each.expected()));
+        double once = revisits ? Math.min(part.work(), REVISIT_WORK) : part.work();
+        partsWork += once * (isCollectedOnce(goal) ? 1 : Math.max(1, each.expected()));
       }
       steps.add(step);
     }

@@ -15,6 +15,15 @@ public record Query(List<Goal> trigger, List<Goal> goals, List<Goal> finish, int
     this(List.of(), goals, finish, outputs);
   }
 
+  public boolean isRecursive() {
+    for (Goal.Match match : matches()) {
+      if (match.isRecursive()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The atoms at any depth, the trigger's among them. */
   public List<Goal.Match> matches() {
     List<Goal.Match> found = new ArrayList<>();

@@ -1,0 +1,86 @@
+package org.groundwork.language;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.groundwork.api.Options;
+import org.groundwork.api.Report;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Recursive aggregates and conditions that are large and long-lived enough to be remembered. */
+class LongRecursionTest {
+  private static final int NODES = 150;
+
+  /** Each is a condition on Y, which holds or fails as {@code r} grows by one atom a round. */
+  static List<String> literals() {
+    return List.of(
+        "#count { X : r(X), e(X,Y) } >= K",
+        "#count { X/2 : r(X), e(X,Y); a,X : r(X), c(X) } > K/2",
+        "#count { X : r(X), r(X+1), e(X,Y), not c(X) } >= K-9",
+        "#count { X : r(X) } >= 60+Y*10",
+        "#sum { X\\3,X : r(X), e(X,Y) } >= K",
+        "#sum { 2,X : r(X), e(X,Y); -7,X : c(X) } >= 2*K-9",
+        "#sum { X\\5-1,X : r(X), e(X,Y) } >= K",
+        "#sum+ { X\\5-1,X : r(X), e(X,Y) } >= K",
+        "K-3 <= #count { X : r(X), e(X,Y) } <= K+12",
+        "#max { X : r(X), e(X,Y) } > K",
+        "#min { -X : r(X), e(X,Y) } < -K",
+        "r(X) : e(X,Y), X < K",
+        "r(X) : e(X,Y), X < K+30, not c(X)",
+        "r(X) : e(X,Y), X < K; r(X+1) : c(X), X < K");
+  }
+
+  @ParameterizedTest
+  @MethodSource("literals")
+  void answersAreThoseOfGringoOnAnyThreads(String literal) {
+    for (int seed = 0; seed < 3; seed++) {
+      String program = program(literal, new Random(seed));
+      Grounded serial = Grounded.of(program, Options.builder().threads(1).splits(3));
+
+      assertThat(serial.answers()).as(program).isNotEmpty().isEqualTo(Solver.clingo(program, ""));
+      assertThat(Grounded.of(program, Options.builder().threads(4).splits(3)).output())
+          .isEqualTo(serial.output());
+    }
+  }
+
+  @Test
+  void factsAloneGiveFacts() {
+    String program =
+        """
+        n(1..300). r(1). s(1).
+        r(Y) :- n(Y), #count { X : r(X), X < Y } >= Y-1.
+        s(Y) :- n(Y), s(X) : n(X), X < Y.
+        """;
+    Grounded grounded = Grounded.asText(program);
+
+    assertThat(grounded.result().report().status()).isEqualTo(Report.Status.COMPLETE);
+    assertThat(grounded.output()).contains("r(300).", "s(300).").doesNotContain(":-");
+  }
+
+  /** A chain, broken where a choice says so, that a few hubs watch and can mend. */
+  private static String program(String literal, Random random) {
+    StringBuilder text = new StringBuilder();
+    for (int hub = 1; hub <= 6; hub++) {
+      text.append("hub(%d,%d). ".formatted(hub, 70 + random.nextInt(60)));
+      for (int node = 1; node <= NODES; node++) {
+        text.append(random.nextInt(8) > 0 ? "e(%d,%d). ".formatted(node, hub) : "");
+      }
+    }
+    for (int i = 0; i < 3; i++) {
+      text.append("{ c(%d) }. ".formatted(80 + random.nextInt(NODES - 80)));
+    }
+    return text
+        + """
+
+        r(1).
+        r(X+1) :- r(X), X < %d, not c(X).
+        seen(Y) :- hub(Y,K), %s.
+        r(X+1) :- c(X), seen(X\\6+1).
+        #show c/1. #show seen/1. #show end : r(%d).
+        """
+            .formatted(NODES, literal, NODES);
+  }
+}
