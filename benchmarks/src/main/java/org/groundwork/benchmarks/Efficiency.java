@@ -5,21 +5,38 @@ import static org.groundwork.benchmarks.Table.whole;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.BenchmarkResult;
+import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** How much of a second worker's time turns into speed, once the JVM has compiled the engine. */
+/**
+ * How much of a second worker's time turns into speed, once the JVM has compiled the engine. The
+ * speed of a shared machine drifts within seconds, so only neighbouring timings are compared.
+ */
 final class Efficiency {
-  /** A time, not a count: until the JVM's compiler is done, it takes one of the cores. */
-  private static final int WARM_UP_SECONDS = 5;
+  /** Until the JVM's compiler is done, it takes one of the cores. */
+  private static final int WARM_UP_PAIRS = 5;
 
-  private static final int MEASURED_SECONDS = 3;
+  private static final TimeValue WARM_UP_ITERATION = TimeValue.milliseconds(500);
+  private static final int MEASURED_PAIRS = 9;
+  private static final TimeValue MEASURED_ITERATION = TimeValue.milliseconds(200);
+
+  /** Milliseconds for a grounding with one worker, and right after it with two. */
+  private record Pair(double one, double two) {
+    double efficiency() {
+      return one / (2 * two);
+    }
+  }
 
   private Efficiency() {}
 
@@ -28,29 +45,28 @@ final class Efficiency {
         new Table(
             plan.out(),
             "Efficiency of two workers",
-            "JMH: the fastest grounding in "
-                + MEASURED_SECONDS
-                + " s, after "
-                + WARM_UP_SECONDS
-                + " s to warm up; "
-                + plan.bestOfRuns()
-                + ", each in a new JVM, with one worker and two in turn. Efficiency is the time"
-                + " of one worker over twice that of two.",
+            "JMH, with one worker and two in turn: medians of "
+                + plan.runs() * MEASURED_PAIRS
+                + " pairs of timings. Each JVM gives "
+                + MEASURED_PAIRS
+                + ", after at least "
+                + 2 * WARM_UP_PAIRS * WARM_UP_ITERATION.convertTo(TimeUnit.MILLISECONDS) / 1000
+                + " s to warm up. The efficiency of a pair is the time of one worker over twice"
+                + " that of two.",
             "Problem",
             "One worker, ms",
             "Two workers, ms",
             "Efficiency");
     List<Double> efficiencies = new ArrayList<>();
     for (Problem problem : plan.problems()) {
-      double one = Double.MAX_VALUE;
-      double two = Double.MAX_VALUE;
-      for (int run = 0; run < plan.runs(); run++) {
-        one = Math.min(one, millis(plan, problem, 1));
-        two = Math.min(two, millis(plan, problem, 2));
-      }
-      double efficiency = one / (2 * two);
+      List<Pair> pairs = pairs(plan, problem);
+      double efficiency = median(pairs, Pair::efficiency);
       efficiencies.add(efficiency);
-      table.row(problem.toString(), whole(one), whole(two), hundredths(efficiency));
+      table.row(
+          problem.toString(),
+          whole(median(pairs, Pair::one)),
+          whole(median(pairs, Pair::two)),
+          hundredths(efficiency));
     }
     table.conclude(
         "Geometric mean: "
@@ -60,23 +76,39 @@ final class Efficiency {
             + ".");
   }
 
-  private static double millis(Plan plan, Problem problem, int threads) throws RunnerException {
-    var options =
-        new OptionsBuilder()
-            .include(WarmGrounding.class.getName())
-            .param("problem", problem.toString())
-            .param("scale", Double.toString(plan.scale()))
-            .param("threads", Integer.toString(threads))
-            .mode(Mode.SampleTime)
-            .timeUnit(TimeUnit.MILLISECONDS)
-            .forks(1)
-            .warmupIterations(1)
-            .warmupTime(TimeValue.seconds(WARM_UP_SECONDS))
-            .measurementIterations(1)
-            .measurementTime(TimeValue.seconds(MEASURED_SECONDS))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    return new Runner(options).runSingle().getPrimaryResult().getStatistics().getMin();
+  private static List<Pair> pairs(Plan plan, Problem problem) throws RunnerException {
+    List<Pair> pairs = new ArrayList<>();
+    for (BenchmarkResult fork :
+        new Runner(options(plan, problem)).runSingle().getBenchmarkResults()) {
+      Iterator<IterationResult> iterations = fork.getIterationResults().iterator();
+      while (iterations.hasNext()) {
+        double one = iterations.next().getPrimaryResult().getScore();
+        double two = iterations.next().getPrimaryResult().getScore();
+        pairs.add(new Pair(one, two));
+      }
+    }
+    return pairs;
+  }
+
+  private static Options options(Plan plan, Problem problem) {
+    return new OptionsBuilder()
+        .include(WarmGrounding.class.getName())
+        .param("problem", problem.toString())
+        .param("scale", Double.toString(plan.scale()))
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .forks(plan.runs())
+        .warmupIterations(2 * WARM_UP_PAIRS)
+        .warmupTime(WARM_UP_ITERATION)
+        .measurementIterations(2 * MEASURED_PAIRS)
+        .measurementTime(MEASURED_ITERATION)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT)
+        .build();
+  }
+
+  private static double median(List<Pair> pairs, ToDoubleFunction<Pair> figure) {
+    double[] sorted = pairs.stream().mapToDouble(figure).sorted().toArray();
+    return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

@@ -31,7 +31,7 @@ public final class Main {
         scaling     Time and memory for ten times the job
         replay      Recorded tasks on 8 and 32 simulated workers
 
-        --runs N    Take the best of N runs. Default: 3
+        --runs N    Take the best of N runs; for efficiency, medians over N JVMs. Default: 3
         --scale X   Make the instances X times their full size. Default: 1
 
       Problems:""";

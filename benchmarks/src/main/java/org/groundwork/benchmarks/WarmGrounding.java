@@ -4,13 +4,17 @@ import java.io.IOException;
 import org.groundwork.api.Options;
 import org.groundwork.pipeline.Outcome;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** One grounding as a JMH benchmark. {@link Efficiency} runs it. */
+/**
+ * One grounding as a JMH benchmark, which {@link Efficiency} runs. Its iterations have one worker
+ * and two in turn, starting with one.
+ */
 @State(Scope.Benchmark)
 public class WarmGrounding {
   @Param("queens")
@@ -19,14 +23,18 @@ public class WarmGrounding {
   @Param("1")
   public double scale;
 
-  @Param("1")
-  public int threads;
-
+  private int iterations;
+  private int threads;
   private Instance instance = Instance.of();
 
   @Setup
   public void generate() throws IOException {
     instance = Problem.named(problem).at(scale);
+  }
+
+  @Setup(Level.Iteration)
+  public void alternate() {
+    threads = 1 + iterations++ % 2;
   }
 
   @Benchmark
