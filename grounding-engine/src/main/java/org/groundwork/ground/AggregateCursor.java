@@ -45,8 +45,7 @@ final class AggregateCursor extends NestedCursor implements Sink {
     recursive = open && literal.sign() == Sign.POSITIVE;
     growing = open && evaluation.isDeriving();
     fragile = growing && !isMonotone(literal);
-    boolean tallies = recursive && !assigns && !(fragile && aggregate.scale().isRanked());
-    ledger = tallies ? evaluation.ledger() : null;
+    ledger = recursive && !assigns ? evaluation.ledger() : null;
   }
 
   private static boolean isMonotone(Literal.Aggregate literal) {

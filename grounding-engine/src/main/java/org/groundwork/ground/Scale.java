@@ -91,15 +91,24 @@ public final class Scale {
   }
 
   /**
-   * Takes the bounds of a {@link Tally} in place of the tuples. That is enough for {@link #allow},
-   * except with #min or #max and a guard that a more extreme value can fail.
+   * Takes the bounds of a sum or count in place of its tuples, which is enough for {@link #allow}.
    */
-  void assume(long low, long high) {
-    least = isRanked() ? 0 : low;
-    greatest = !isRanked() ? high : low == high ? 0 : 1;
+  void assumeBounds(long low, long high) {
+    least = low;
+    greatest = high;
+  }
+
+  /** As {@link #assumeBounds}, for a #min or #max whose certain tuples have this value. */
+  void assumeCertain(int term) {
     ranked.clear();
-    ranked.add((int) low);
-    ranked.add((int) high);
+    ranked.add(term);
+    assumeBounds(0, 0);
+  }
+
+  /** Adds a value that may replace the certain one. Their order does not change the truth. */
+  void assumePossible(int term) {
+    ranked.add(term);
+    greatest++;
   }
 
   /** What a tuple with this first term adds to a count or sum. */
@@ -122,7 +131,8 @@ public final class Scale {
             "The first term of each tuple is its weight.");
   }
 
-  private int compare(int first, int second) {
+  /** Positive if the first term is the more extreme. */
+  int compare(int first, int second) {
     return function == Function.MAX ? terms.compare(first, second) : terms.compare(second, first);
   }
 

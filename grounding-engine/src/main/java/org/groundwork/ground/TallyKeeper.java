@@ -9,6 +9,7 @@ import org.groundwork.plan.Goal;
 import org.groundwork.plan.Plan;
 import org.groundwork.plan.Query;
 import org.groundwork.plan.Split;
+import org.groundwork.store.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the {@link Tally tallies} of one aggregate up to date, in one task. */
@@ -39,7 +40,11 @@ final class TallyKeeper implements Sink {
   }
 
   Tally open(int[] values) {
-    Tally opened = new Tally(atoms.size(), aggregate.width(), scale, cursor.evaluation.budget());
+    Budget budget = cursor.evaluation.budget();
+    Tally opened =
+        scale.isRanked()
+            ? new RankTally(atoms.size(), scale, budget)
+            : new SumTally(atoms.size(), aggregate.width(), budget);
     collectAll(opened, values);
     return opened;
   }

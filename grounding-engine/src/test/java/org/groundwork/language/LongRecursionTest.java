@@ -28,6 +28,9 @@ class LongRecursionTest {
         "K-3 <= #count { X : r(X), e(X,Y) } <= K+12",
         "#max { X : r(X), e(X,Y) } > K",
         "#min { -X : r(X), e(X,Y) } < -K",
+        "#max { X : r(X), e(X,Y) } = K",
+        "K-4 < #max { X : r(X), e(X,Y) } < K+20",
+        "-K-2 <= #min { -X : r(X), e(X,Y); -70 : c(X) } != -70",
         "r(X) : e(X,Y), X < K",
         "r(X) : e(X,Y), X < K+30, not c(X)",
         "r(X) : e(X,Y), X < K; r(X+1) : c(X), X < K");
