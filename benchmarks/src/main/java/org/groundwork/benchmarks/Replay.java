@@ -24,8 +24,8 @@ final class Replay {
             "The tasks of a warm grounding ("
                 + plan.bestOfRuns()
                 + "), replayed on simulated workers with their recorded lengths, barriers and"
-                + " dependencies. Time outside any task stays serial. Memory bandwidth and the one stream that"
-                + " all output passes through are not modelled. The paper measured"
+                + " dependencies. Time outside any task stays serial. Memory bandwidth and the"
+                + " one stream that all output passes through are not modelled. The paper measured"
                 + " efficiencies of 0.77 to 0.98 on 8 real processors.",
             "Problem",
             "Work, ms",

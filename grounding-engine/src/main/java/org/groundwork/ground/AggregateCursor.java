@@ -7,7 +7,10 @@ import org.groundwork.core.Literal.Aggregate.Function;
 import org.groundwork.core.Order;
 import org.groundwork.core.Sign;
 import org.groundwork.join.Sink;
+import org.groundwork.plan.Goal;
+import org.groundwork.plan.Query;
 import org.groundwork.plan.Step;
+import org.groundwork.store.Relation;
 import org.jspecify.annotations.Nullable;
 
 /** Tests an aggregate, or runs through the values that it can assign. */
@@ -26,6 +29,7 @@ final class AggregateCursor extends NestedCursor implements Sink {
   /** Null unless a tally can answer for the aggregate. */
   private final @Nullable Ledger ledger;
 
+  private final long revision;
   private @Nullable TallyKeeper keeper;
 
   private final LongArrayList reachable = new LongArrayList();
@@ -46,6 +50,21 @@ final class AggregateCursor extends NestedCursor implements Sink {
     growing = open && evaluation.isDeriving();
     fragile = growing && !isMonotone(literal);
     ledger = recursive && !assigns ? evaluation.ledger() : null;
+    revision = ledger == null ? 0 : revision(goal);
+  }
+
+  /** A tally takes in new rows, but not that an atom which it has read has become a fact. */
+  private static long revision(Goal.Nested aggregate) {
+    long revision = 0;
+    for (Query element : aggregate.parts()) {
+      for (Goal.Match match : element.matches()) {
+        if (match.open()) {
+          Relation relation = match.relation();
+          revision += match.isPositive() ? relation.promotions() : relation.factCount();
+        }
+      }
+    }
+    return revision;
   }
 
   private static boolean isMonotone(Literal.Aggregate literal) {
@@ -63,8 +82,10 @@ final class AggregateCursor extends NestedCursor implements Sink {
     if (growing && !recursive) {
       return report(Truth.UNDECIDED, values);
     }
-    if (ledger != null && ledger.find(key(values)) instanceof Tally tally) {
-      return conclude(keeper(ledger).consult(tally, values, readGuards(values)), values);
+    if (ledger != null && ledger.find(key(values), revision) instanceof Tally tally) {
+      Truth truth = keeper(ledger).consult(tally, values, readGuards(values));
+      ledger.fund(key(values), tally);
+      return conclude(truth, values);
     }
     if (!hasSameElements(values)) {
       collect(values);
@@ -85,7 +106,7 @@ final class AggregateCursor extends NestedCursor implements Sink {
     }
     aggregate.scale().measure(aggregate);
     if (ledger != null && ledger.charge(key(values), rowsVisited() - before)) {
-      ledger.open(key(values), keeper(ledger).open(values));
+      ledger.open(key(values), keeper(ledger).open(values, revision));
     }
   }
 

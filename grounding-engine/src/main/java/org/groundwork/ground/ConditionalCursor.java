@@ -20,6 +20,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
   /** Null unless {@link Obligations} can answer for the literal. */
   private final @Nullable Ledger ledger;
 
+  private final long revision;
   private boolean refuted;
 
   ConditionalCursor(Step step, Evaluation evaluation) {
@@ -32,6 +33,18 @@ final class ConditionalCursor extends NestedCursor implements Sink {
     }
     implies = recursive && recursiveConsequent;
     ledger = recursiveConsequent && consequentsOnlyGrow() ? evaluation.ledger() : null;
+    revision = ledger == null ? 0 : revision(goal.parts().get(0));
+  }
+
+  /** Obligations take in no change of the condition. */
+  private static long revision(Query condition) {
+    long revision = 0;
+    for (Goal.Match match : condition.matches()) {
+      if (match.open()) {
+        revision += (long) match.relation().size() + match.relation().factCount();
+      }
+    }
+    return revision;
   }
 
   private boolean consequentsOnlyGrow() {
@@ -48,7 +61,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
   @Override
   protected boolean first(int[] values) {
     Truth truth =
-        ledger != null && ledger.find(key(values, 0)) instanceof Obligations obligations
+        ledger != null && ledger.find(key(values, 0), revision) instanceof Obligations obligations
             ? obligations.truth(values, consequents)
             : evaluate(values);
     boolean mayGrow = recursive && evaluation.isDeriving();
@@ -68,7 +81,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
 
   private Obligations obligations(int[] values) {
     Part condition = parts[0];
-    Obligations obligations = new Obligations(condition.outputs, evaluation.budget());
+    Obligations obligations = new Obligations(revision, condition.outputs);
     condition.join.run(
         values,
         instance -> {

@@ -1,16 +1,15 @@
 package org.groundwork.ground;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Function;
-import org.groundwork.store.Budget;
 
 /**
  * The account of a conditional literal: the instances of its condition whose consequent is still
  * missing. What has been derived stays, so an instance that is met is dropped for good, and the
  * first one that is not gives the answer.
  */
-final class Obligations implements Ledger.Account {
+final class Obligations extends Account {
   private final int[] slots;
-  private final Budget budget;
 
   /** Their condition is certain, so the literal is false while one has no possible consequent. */
   private final Stack blocking = new Stack();
@@ -19,9 +18,9 @@ final class Obligations implements Ledger.Account {
   private final Stack doubtful = new Stack();
 
   /** An instance is the values in these slots. */
-  Obligations(int[] slots, Budget budget) {
+  Obligations(long revision, int[] slots) {
+    super(revision);
     this.slots = slots;
-    this.budget = budget;
   }
 
   void add(int[] values, boolean certain) {
@@ -44,27 +43,27 @@ final class Obligations implements Ledger.Account {
     return doubtful.size > 0 ? Truth.UNDECIDED : Truth.TRUE;
   }
 
+  /** With room for every blocking instance to become doubtful. */
   @Override
-  public void release() {
-    budget.release(blocking.terms);
-    budget.release(doubtful.terms);
+  long bytes() {
+    return (2L * blocking.terms.elements().length + doubtful.terms.elements().length)
+        * Integer.BYTES;
   }
 
   private final class Stack {
-    int[] terms = {};
+    final IntArrayList terms = new IntArrayList();
     int size;
 
     void push(int[] values) {
-      terms = budget.grow(terms, (size + 1L) * slots.length);
-      for (int i = 0; i < slots.length; i++) {
-        terms[size * slots.length + i] = values[slots[i]];
+      terms.size(size++ * slots.length);
+      for (int slot : slots) {
+        terms.add(values[slot]);
       }
-      size++;
     }
 
     int[] readTop(int[] values) {
       for (int i = 0; i < slots.length; i++) {
-        values[slots[i]] = terms[(size - 1) * slots.length + i];
+        values[slots[i]] = terms.getInt((size - 1) * slots.length + i);
       }
       return values;
     }

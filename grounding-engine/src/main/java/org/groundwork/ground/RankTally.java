@@ -1,24 +1,20 @@
 package org.groundwork.ground;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntComparator;
-import org.groundwork.store.Budget;
 import org.groundwork.store.Terms;
 
 /** The tally of #min or #max: the value of the certain tuples, and those that may replace it. */
 final class RankTally extends Tally {
-  private final Budget budget;
   private final IntComparator order;
   private int certain;
 
   /** From the least extreme to the most. Some may have been overtaken by the certain value. */
-  private int[] possible = {};
+  private final IntArrayList possible = new IntArrayList();
 
-  private int size;
-
-  RankTally(int recursiveAtoms, Scale scale, Budget budget) {
-    super(recursiveAtoms);
-    this.budget = budget;
+  RankTally(long revision, int recursiveAtoms, Scale scale) {
+    super(revision, recursiveAtoms);
     order = scale::compare;
     certain = scale.ofNoTuple();
   }
@@ -31,10 +27,8 @@ final class RankTally extends Tally {
       return;
     }
     int place = placeOf(term);
-    if (place == size || possible[place] != term) {
-      possible = budget.grow(possible, size + 1L);
-      System.arraycopy(possible, place, possible, place + 1, size++ - place);
-      possible[place] = term;
+    if (place == possible.size() || possible.getInt(place) != term) {
+      possible.add(place, term);
     }
   }
 
@@ -42,7 +36,7 @@ final class RankTally extends Tally {
   @Override
   Truth truth(int[] guards, Scale scale) {
     scale.assumeCertain(certain);
-    offer(size - 1, scale);
+    offer(possible.size() - 1, scale);
     for (int guard : guards) {
       int place = placeOf(guard);
       offer(place - 1, scale);
@@ -52,19 +46,21 @@ final class RankTally extends Tally {
   }
 
   private void offer(int place, Scale scale) {
-    if (place >= 0 && place < size && order.compare(possible[place], certain) > 0) {
-      scale.assumePossible(possible[place]);
+    if (place >= 0
+        && place < possible.size()
+        && order.compare(possible.getInt(place), certain) > 0) {
+      scale.assumePossible(possible.getInt(place));
     }
   }
 
   /** The place of the first value that is at least as extreme as the term. */
   private int placeOf(int term) {
-    int found = IntArrays.binarySearch(possible, 0, size, term, order);
+    int found = IntArrays.binarySearch(possible.elements(), 0, possible.size(), term, order);
     return found < 0 ? ~found : found;
   }
 
   @Override
-  public void release() {
-    budget.release(possible);
+  long bytes() {
+    return (long) possible.elements().length * Integer.BYTES;
   }
 }

@@ -1,6 +1,7 @@
 package org.groundwork.ground;
 
 import java.util.BitSet;
+import org.groundwork.api.Cancellation;
 import org.groundwork.store.Budget;
 import org.groundwork.store.Rows;
 
@@ -11,9 +12,9 @@ final class SumTally extends Tally {
   private long least;
   private long greatest;
 
-  SumTally(int recursiveAtoms, int width, Budget budget) {
-    super(recursiveAtoms);
-    tuples = new Rows(width, budget);
+  SumTally(long revision, int recursiveAtoms, int width) {
+    super(revision, recursiveAtoms);
+    tuples = new Rows(width, Budget.unlimited(new Cancellation()));
   }
 
   @Override
@@ -39,7 +40,7 @@ final class SumTally extends Tally {
   }
 
   @Override
-  public void release() {
-    tuples.release();
+  long bytes() {
+    return tuples.bytes() + certain.size() / Byte.SIZE;
   }
 }

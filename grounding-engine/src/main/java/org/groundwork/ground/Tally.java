@@ -3,14 +3,15 @@ package org.groundwork.ground;
 import org.groundwork.store.Terms;
 
 /** The account of an aggregate: what its tuples so far say about its value. */
-abstract sealed class Tally implements Ledger.Account permits SumTally, RankTally {
+abstract sealed class Tally extends Account permits SumTally, RankTally {
   /** For each recursive atom of the elements, how many rows of its table have been taken in. */
   final int[] rowsSeen;
 
   /** The rows that the last collection of all the elements visited. */
   long cost;
 
-  Tally(int recursiveAtoms) {
+  Tally(long revision, int recursiveAtoms) {
+    super(revision);
     rowsSeen = new int[recursiveAtoms];
   }
 

@@ -9,7 +9,6 @@ import org.groundwork.plan.Goal;
 import org.groundwork.plan.Plan;
 import org.groundwork.plan.Query;
 import org.groundwork.plan.Split;
-import org.groundwork.store.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Brings the {@link Tally tallies} of one aggregate up to date, in one task. */
@@ -39,12 +38,11 @@ final class TallyKeeper implements Sink {
     }
   }
 
-  Tally open(int[] values) {
-    Budget budget = cursor.evaluation.budget();
+  Tally open(int[] values, long revision) {
     Tally opened =
         scale.isRanked()
-            ? new RankTally(atoms.size(), scale, budget)
-            : new SumTally(atoms.size(), aggregate.width(), budget);
+            ? new RankTally(revision, atoms.size(), scale)
+            : new SumTally(revision, atoms.size(), aggregate.width());
     collectAll(opened, values);
     return opened;
   }

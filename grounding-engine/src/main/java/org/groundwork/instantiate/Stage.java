@@ -32,7 +32,7 @@ final class Stage {
       workshop.database().budget().check();
       LoweredRule lowered = Lowering.lower(rule.staged, workshop.database(), Lowering.KEEP_NONE);
       Planner planner = new Planner(lowered, Measured.STATISTICS);
-      Ledger ledger = lowered.hasNestedRecursion() ? new Ledger(planner) : null;
+      Ledger ledger = lowered.hasNestedRecursion() ? new Ledger(planner, lowered.budget()) : null;
       if (ledger != null) {
         ledgers.add(ledger);
       }

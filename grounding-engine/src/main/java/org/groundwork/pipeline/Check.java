@@ -19,9 +19,8 @@ public final class Check {
 
   /** Loads a program, and returns all its diagnostics in the order of their places. */
   public static List<Diagnostic> run(Inputs inputs) {
-    Runnable never = () -> {};
-    Analysis analysis = new Analyser().analyse(inputs.apply(never::run), new Cancellation());
-    List<Diagnostic> all = withCost(analysis, never);
+    Analysis analysis = new Analyser().analyse(inputs.apply(() -> {}), new Cancellation());
+    List<Diagnostic> all = withCost(analysis, () -> {});
     all.sort(BY_PLACE);
     return all;
   }

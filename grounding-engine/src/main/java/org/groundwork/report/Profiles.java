@@ -50,8 +50,10 @@ public final class Profiles {
     iterations[component.id()]++;
   }
 
+  /** A component with no recursion has one round, though its rules may run in several stages. */
   int iterations(Component component) {
-    return Math.min(iterations[component.id()], component.recursive() ? Integer.MAX_VALUE : 1);
+    int counted = iterations[component.id()];
+    return component.recursive() ? counted : Math.min(counted, 1);
   }
 
   public long groundRules() {

@@ -20,11 +20,17 @@ public final class Budget {
   /** Ticks that are slow, as over very many predicates, take no more than this part of the time. */
   private static final int TICK_RARITY = 100;
 
+  private static final long LONGEST_TICK_NANOS = 5_000_000_000L;
+
+  /** Caches may take this part of the limit or of the heap, whichever is less. */
+  private static final int SPARE_PART = 8;
+
   private final long start = System.nanoTime();
   private final Cancellation cancellation;
   private final long nanos;
   private final long bytes;
   private final AtomicLong used = new AtomicLong();
+  private final AtomicLong spareUsed = new AtomicLong();
   private final AtomicLong nextTick = new AtomicLong(TICK_NANOS);
   private volatile @Nullable Runnable onTick;
   private volatile boolean abandoned;
@@ -81,7 +87,8 @@ public final class Budget {
     Runnable action = onTick;
     if (now > due && action != null && nextTick.compareAndSet(due, now + TICK_NANOS)) {
       action.run();
-      nextTick.set(now + Math.max(TICK_NANOS, TICK_RARITY * (elapsedNanos() - now)));
+      long pause = Math.min(LONGEST_TICK_NANOS, TICK_RARITY * (elapsedNanos() - now));
+      nextTick.set(now + Math.max(TICK_NANOS, pause));
     }
   }
 
@@ -97,6 +104,20 @@ public final class Budget {
     check();
     charge(scratch);
     charge(-scratch);
+  }
+
+  /** Takes memory for a cache, if there is some to spare. It never counts towards the limit. */
+  public boolean takeSpare(long more) {
+    if (spareUsed.addAndGet(more)
+        > Math.min(bytes, Runtime.getRuntime().maxMemory()) / SPARE_PART) {
+      giveBackSpare(more);
+      return false;
+    }
+    return true;
+  }
+
+  public void giveBackSpare(long less) {
+    spareUsed.addAndGet(-less);
   }
 
   public int[] allocate(long length) {

@@ -21,6 +21,7 @@ public final class Relation {
   private int[] undecided = {};
 
   private int undecidedCount;
+  private int promotions;
   private int settled;
   private int firstAtom = 1;
 
@@ -54,6 +55,11 @@ public final class Relation {
 
   public int factCount() {
     return rows.size() - undecidedCount;
+  }
+
+  /** How many atoms have become facts in a later merge than the one that added them. */
+  public int promotions() {
+    return promotions;
   }
 
   public boolean hasOnlyFacts() {
@@ -131,6 +137,7 @@ public final class Relation {
     }
     undecided[row >> 5] &= ~(1 << row);
     undecidedCount--;
+    promotions += row < settled ? 1 : 0;
     return true;
   }
 

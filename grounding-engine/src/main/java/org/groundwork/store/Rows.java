@@ -60,6 +60,11 @@ public final class Rows {
     return data;
   }
 
+  /** The memory of its arrays. */
+  public long bytes() {
+    return ((long) data.length + slots.length) * Integer.BYTES;
+  }
+
   public int get(int row, int column) {
     return data[row * width + column];
   }
@@ -71,9 +76,10 @@ public final class Rows {
 
   /** The number of the row whose terms stand in {@code values} at the given places. */
   public int find(int[] values, int[] places) {
+    Footprint known = footprint;
     if (box != null) {
       return rowAt(box.position(values, places));
-    } else if (footprint != null && !footprint.holds(values, places)) {
+    } else if (known != null && !known.holds(values, places)) {
       return ABSENT;
     }
     long sum = Hash.SEED;
@@ -111,9 +117,10 @@ public final class Rows {
 
   /** The same for two columns. */
   public int find(int first, int second) {
+    Footprint known = footprint;
     if (box != null) {
       return rowAt(box.position(first, second));
-    } else if (footprint != null && !footprint.holds(first, second)) {
+    } else if (known != null && !known.holds(first, second)) {
       return ABSENT;
     }
     int hash = Hash.finish(Hash.add(Hash.add(Hash.SEED, first), second));
@@ -235,10 +242,7 @@ public final class Rows {
 
   /** Returns whether the slots were replaced by empty ones, which the caller must fill. */
   boolean growSlots(long total, Box coming) {
-    if (footprint != null) {
-      footprint.release(budget);
-      footprint = null;
-    }
+    dropFootprint();
     boolean replaced = total > rowsFor(slots.length) || (box != null && !box.holds(coming));
     if (replaced) {
       box = boxFor(total, coming);
@@ -251,6 +255,13 @@ public final class Rows {
     }
     findRoom();
     return replaced;
+  }
+
+  private void dropFootprint() {
+    if (footprint != null) {
+      footprint.release(budget);
+      footprint = null;
+    }
   }
 
   private void findRoom() {
@@ -284,6 +295,7 @@ public final class Rows {
 
   /** Empties the set for similar rows, so it keeps its arrays unless they are far too large. */
   public void clear() {
+    dropFootprint();
     if (slots.length > 2 * SPARE_SLOTS && slots.length > 32L * size) {
       budget.release(slots);
       slots = new int[32];
@@ -297,6 +309,7 @@ public final class Rows {
 
   /** Gives the memory back to the budget. The rows must not be used again. */
   public void release() {
+    dropFootprint();
     budget.release(data);
     budget.release(slots);
   }

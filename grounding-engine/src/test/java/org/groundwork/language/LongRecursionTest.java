@@ -8,6 +8,7 @@ import org.groundwork.api.Options;
 import org.groundwork.api.Report;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Recursive aggregates and conditions that are large and long-lived enough to be remembered. */
@@ -61,6 +62,53 @@ class LongRecursionTest {
 
     assertThat(grounded.result().report().status()).isEqualTo(Report.Status.COMPLETE);
     assertThat(grounded.output()).contains("r(300).", "s(300).").doesNotContain(":-");
+  }
+
+  /** Each {@code late} atom changes what an account has already taken in. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          { p(1..99) } :- t(1). p(1..99) :- late. | #count { X : p(X) } >= T           | z.
+          p(1..99) :- t(1). q(1..99) :- late.     | #count { X : p(X), not q(X) } >= T |
+          """)
+  void lateChangesAreSeen(String rules, String literal, String expected) {
+    String program =
+        """
+        t(1). t(T+1) :- t(T), T < 20. t(T) :- h(T). t(1) :- q(1). late :- t(12).
+        h(T) :- t(T), %s. z :- h(20).
+        %s
+        """
+            .formatted(literal, rules);
+
+    assertThat(Grounded.asText(program).output().lines().filter(line -> line.startsWith("z")))
+        .containsExactlyElementsOf(expected == null ? List.of() : List.of(expected));
+  }
+
+  @Test
+  void aRefutedConditionEndsTheRecursion() {
+    String program =
+        """
+        p(1..100). p(X+1) :- p(X), X < 120. q(X) :- p(X), X < 110. p(X) :- n(X), X < 0.
+        n(1). n(X+1) :- n(X), q(Y) : p(Y).
+        """;
+    Grounded grounded = Grounded.of(program, Options.builder().memoryLimit(1 << 20));
+
+    assertThat(grounded.answers()).isEqualTo(Solver.clingo(program, ""));
+  }
+
+  @Test
+  void accountsThatOutgrowTheirMemoryChangeNoByte() {
+    String program =
+        """
+        n(1..400). { c(200) }. r(1).
+        r(Y) :- n(Y), not c(Y), #count { X : r(X), X < Y } >= Y-1.
+        """;
+    Grounded tight = Grounded.of(program, Options.builder().memoryLimit(1 << 20));
+
+    assertThat(tight.result().report().status()).isEqualTo(Report.Status.COMPLETE);
+    assertThat(tight.output()).isEqualTo(Grounded.of(program).output());
   }
 
   /** A chain, broken where a choice says so, that a few hubs watch and can mend. */
