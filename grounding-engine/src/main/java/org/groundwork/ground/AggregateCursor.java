@@ -82,10 +82,13 @@ final class AggregateCursor extends NestedCursor implements Sink {
     if (growing && !recursive) {
       return report(Truth.UNDECIDED, values);
     }
-    if (ledger != null && ledger.find(key(values), revision) instanceof Tally tally) {
-      Truth truth = keeper(ledger).consult(tally, values, readGuards(values));
-      ledger.fund(key(values), tally);
-      return conclude(truth, values);
+    if (ledger != null) {
+      IntArrayList key = key(values);
+      if (ledger.find(key, revision) instanceof Tally tally) {
+        Truth truth = keeper(ledger).consult(tally, values, readGuards(values));
+        ledger.fund(key, tally);
+        return conclude(truth, values);
+      }
     }
     if (!hasSameElements(values)) {
       collect(values);

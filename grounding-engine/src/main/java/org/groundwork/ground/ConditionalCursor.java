@@ -50,7 +50,7 @@ final class ConditionalCursor extends NestedCursor implements Sink {
   private boolean consequentsOnlyGrow() {
     for (Query consequent : goal.parts().subList(1, parts.length)) {
       for (Goal.Match match : consequent.matches()) {
-        if (match.open() && !match.isPositive()) {
+        if (match.isOpenNegation()) {
           return false;
         }
       }

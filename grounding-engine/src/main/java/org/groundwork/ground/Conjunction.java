@@ -84,7 +84,7 @@ final class Conjunction {
   /** Adds the atoms of the match that depend positively on the rule's head. */
   void addRecursive(int[] values, IntOpenHashSet recursive) {
     for (AtomReader atom : atoms) {
-      if (atom.open && atom.sign == Sign.POSITIVE) {
+      if (atom.recursive) {
         recursive.add(atom.literal(values));
       }
     }
@@ -96,7 +96,7 @@ final class Conjunction {
     private final int rowSlot;
     private final int firstAtom;
     private final Sign sign;
-    private final boolean open;
+    private final boolean recursive;
     private final boolean mayAppear;
     private final boolean dropsFacts;
 
@@ -106,8 +106,8 @@ final class Conjunction {
       rowSlot = match.row();
       firstAtom = relation.atom(0);
       sign = match.literal().sign();
-      open = match.open();
-      mayAppear = deriving && open;
+      recursive = match.isRecursive();
+      mayAppear = deriving && match.open();
       dropsFacts = !match.kept() && relation.factCount() > 0;
     }
 

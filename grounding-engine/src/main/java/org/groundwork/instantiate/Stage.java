@@ -69,8 +69,10 @@ final class Stage {
         }
       }
     }
-    for (int i = 0; jobs.isEmpty() && i < ledgers.size(); i++) {
-      ledgers.get(i).release();
+    if (jobs.isEmpty()) {
+      for (Ledger ledger : ledgers) {
+        ledger.release();
+      }
     }
     return jobs;
   }

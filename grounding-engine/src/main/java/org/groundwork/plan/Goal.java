@@ -45,6 +45,11 @@ public sealed interface Goal {
       return open && isPositive();
     }
 
+    /** Whether it is negated, and more of its atoms may yet be derived. */
+    public boolean isOpenNegation() {
+      return open && !isPositive();
+    }
+
     public boolean isPositive() {
       return literal.sign() == Sign.POSITIVE;
     }

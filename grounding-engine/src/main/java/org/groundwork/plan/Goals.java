@@ -26,7 +26,7 @@ final class Goals {
     list.addAll(query.goals());
     list.addAll(query.finish());
     extents = new Extent[list.size()];
-    ages = agesFor(delta, query.trigger().isEmpty());
+    ages = agesFor(delta, !query.isTriggered());
     BitSet seen = new BitSet();
     for (Goal goal : list.subList(0, list.size() - query.finish().size())) {
       for (int slot : goal.slots()) {

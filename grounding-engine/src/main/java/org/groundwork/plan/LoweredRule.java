@@ -36,7 +36,7 @@ public record LoweredRule(
   public boolean hasNestedRecursion() {
     for (Derivation derivation : derivations) {
       for (Variant variant : derivation.variants()) {
-        if (!variant.query().trigger().isEmpty()) {
+        if (variant.query().isTriggered()) {
           return true;
         }
       }

@@ -79,9 +79,7 @@ public final class Planner {
   /** Whether a goal can leave a literal in a ground rule. */
   public boolean mayStay(Goal goal) {
     if (goal instanceof Goal.Match match) {
-      return match.kept()
-          || !statistics.hasOnlyFacts(match.relation())
-          || (match.open() && !match.isPositive());
+      return match.kept() || !statistics.hasOnlyFacts(match.relation()) || match.isOpenNegation();
     } else if (goal instanceof Goal.Nested nested) {
       for (Query part : nested.parts()) {
         for (Goal.Match match : part.matches()) {
@@ -118,7 +116,7 @@ public final class Planner {
         relevant.set(nested.result());
       }
       boolean revisits =
-          !query.trigger().isEmpty() && goal instanceof Goal.Nested nested && nested.isRecursive();
+          query.isTriggered() && goal instanceof Goal.Nested nested && nested.isRecursive();
       for (Plan part : parts) {
         double once = revisits ? Math.min(part.work(), REVISIT_WORK) : part.work();
         partsWork += once * (isCollectedOnce(goal) ? 1 : Math.max(1, each.expected()));

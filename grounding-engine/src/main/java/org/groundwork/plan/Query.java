@@ -15,9 +15,14 @@ public record Query(List<Goal> trigger, List<Goal> goals, List<Goal> finish, int
     this(List.of(), goals, finish, outputs);
   }
 
+  boolean isTriggered() {
+    return !trigger.isEmpty();
+  }
+
+  /** Whether one of its own atoms is recursive. Those in nested literals do not count. */
   public boolean isRecursive() {
-    for (Goal.Match match : matches()) {
-      if (match.isRecursive()) {
+    for (Goal goal : goals) {
+      if (goal instanceof Goal.Match match && match.isRecursive()) {
         return true;
       }
     }
